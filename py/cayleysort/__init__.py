@@ -1,0 +1,1 @@
+"""Sort Cayley permutations with pattern-avoiding machines."""
