@@ -1,0 +1,74 @@
+"""Would a letter, pushed on a stack, start an occurrence of a pattern?
+
+`contents` runs from the bottom to the top, and already avoids the pattern. Each function gives
+the heights (indices into `contents`) of the rest of an occurrence, from the top down, or None.
+Among occurrences it takes one whose second letter is nearest the top.
+"""
+
+from collections.abc import Container, Sequence
+
+from cayleysort.letters import Letters, compare, standardized
+from cayleysort.matching import search
+
+
+def consecutive_occurrence(
+    letter: int, contents: Sequence[int], pattern: Letters
+) -> Letters | None:
+    """An occurrence in adjacent letters."""
+    heights = range(len(contents) - 1, len(contents) - len(pattern), -1)
+    if heights[-1] >= 0 and standardized([letter, *(contents[h] for h in heights)]) == pattern:
+        return tuple(heights)
+    return None
+
+
+def classical_occurrence(
+    letter: int, contents: Sequence[int], pattern: Letters, held: Container[int]
+) -> Letters | None:
+    """An occurrence in any letters. `held` says quickly whether a value is in `contents`."""
+    if len(contents) < len(pattern) - 1:
+        return None
+    if len(pattern) == 2:
+        return _pair(letter, contents, pattern, held)
+    if len(pattern) == 3:
+        return _triple(letter, contents, pattern)
+    for found in search([letter, *reversed(contents)], pattern, anchored=True):
+        if found:
+            return tuple(len(contents) - depth for depth in found[1:])
+    return None
+
+
+def _pair(
+    letter: int, contents: Sequence[int], pattern: Letters, held: Container[int]
+) -> Letters | None:
+    """In amortized constant time: every letter that the scan passes is about to be popped."""
+    top = len(contents) - 1
+    side = compare(*pattern)
+    if side:  # a stack that avoids 21 or 12 is monotone, so its top decides
+        return (top,) if compare(letter, contents[top]) == side else None
+    if letter not in held:
+        return None
+    return (next(height for height in range(top, -1, -1) if contents[height] == letter),)
+
+
+def _triple(letter: int, contents: Sequence[int], pattern: Letters) -> Letters | None:
+    """In one pass upwards, remembering the letters best placed to end an occurrence."""
+    first, second, third = pattern
+    to_second, to_third = compare(first, second), compare(first, third)
+    between = compare(second, third)
+    found = None
+    ends: dict[int, int] = {}  # by value, for a pattern that ends in a repeat
+    best, best_height = 0, -1  # otherwise the most extreme will do
+    for height, value in enumerate(contents):
+        side = (letter > value) - (letter < value)
+        if side == to_second:
+            if not between:
+                if value in ends:
+                    found = height, ends[value]
+            elif best and (value - best) * between > 0:
+                found = height, best_height
+        if side == to_third:
+            if not between:
+                ends[value] = height
+            elif not best or (best - value) * between >= 0:
+                best, best_height = value, height
+    return found

@@ -1,0 +1,6 @@
+"""How people type words and patterns: the one parser behind the page, library and command."""
+
+from cayleysort.notation.patterns import PatternReading, read_patterns
+from cayleysort.notation.words import WordReading, read_word
+
+__all__ = ["PatternReading", "WordReading", "read_patterns", "read_word"]

@@ -1,0 +1,166 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from permuta import Perm
+
+from cayleysort import InputError, Stack, Word
+from cayleysort.mesh import Z
+from cayleysort.notation import read_patterns, read_word
+from cayleysort.patterns import read_basis
+
+TEN = (1, 10, 2, 3, 4, 5, 6, 7, 8, 9)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("42132", "4 2 1 3 2", "4,2,1,3,2", "4; 2; 1; 3; 2", "[4, 2, 1, 3, 2]", "(4,2,1,3,2)"),
+        *("{4,2,1,3,2}", "4\t2\t1\t3\t2\r\n", "4\r\n2\r\n1\r\n3\r\n2\r\n", '"4","2","1","3","2",'),
+        *("π = 42132", r"$4\,2\,1\,3\,2$", r"$\pi=42132$", r"\(\pi_1 = 4~2~1~3~2\)", "w := 42132."),
+        *("４２１３２", "４，２，１，３，２", "4\u20092\u00a01\u202f3\u30002", "\ufeff42\u200b132"),
+        *("Word('42132')", "array([4, 2, 1, 3, 2])", "[4 2 1 3 2]", r"\{4,2,1,3,2\}", "42132,"),
+        *("𝟒𝟐𝟏𝟑𝟐", "4 & 2 & 1 & 3 & 2", "04 02 01 03 02", "“42132”", "4, 2,\n1, 3, 2", 42132),
+    ],
+)
+def test_forms_of_one_word(text):
+    assert read_word(text) == ((4, 2, 1, 3, 2), ())
+
+
+@pytest.mark.parametrize(
+    ("text", "letters", "note"),
+    [
+        ("1(10)23456789", TEN, None),
+        ("1 10 2 3 4 5 6 7 8 9", TEN, None),
+        ("2130", (3, 2, 4, 1), "0-based"),
+        ("Perm((2, 1, 3, 0))", (3, 2, 4, 1), "0-based"),
+        ("CayleyPermutation((2, 1, 3, 0))", (3, 2, 4, 1), "0-based"),
+        (Perm((2, 1, 3, 0)), (3, 2, 4, 1), "0-based"),
+        (str(Perm(range(11))), tuple(range(1, 12)), "0-based"),
+        ("9876543210", tuple(range(10, 0, -1)), "0-based"),
+        ("142215", (1, 4, 2, 2, 1, 5), None),
+        ("50 30 80", (50, 30, 80), None),
+        ("(1 3 2)", (1, 3, 2), "not as a cycle"),
+        ("[132]", (1, 3, 2), "a letter a digit"),
+        ("[15]", (15,), "single letter"),
+        ("(12,)", (12,), None),
+        *((empty, (), None) for empty in ("ε", "[]", "", "  ", r"$\varepsilon$", "ϵ", "Perm(())")),
+    ],
+)
+def test_words_and_their_notes(text, letters, note):
+    reading = read_word(text)
+    assert reading.letters == letters
+    assert note in reading.notes[0] if note else not reading.notes
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("12345678910", r"ten, or one and zero \(character 10\).*spaces or commas"),
+        ("10987654321", "ten, or one and zero"),
+        ("(1 2)(3 4)", r"cycle notation \(character 1\)"),
+        ("(12)(34)", "cycle notation"),
+        ("(1)(2 3)", "cycle notation"),
+        ("3.5 1", r"decimal point \(character 2\)"),
+        ("3,5; 1", "decimal comma"),
+        ("-1 2", r"negative number \(character 1\)"),
+        ("2 −1", "negative"),
+        ("4x21", r"“x” .* \(character 2\)"),
+        ("1²2", "“²”"),
+        ("4-2-1", "dash"),
+        ("1 2 ... 9", "ellipsis"),
+        ("4,,2", "missing"),
+        ("[1, 2", "never closed"),
+        ("1, 2)", "closes nothing"),
+        ("[[1,2],[2,1]]", "more than one list"),
+        ("1 2 3\n3 1 2", "table"),
+        ("503080", "spaces or commas"),
+        ("0 5 3", "0-based"),
+        ("021 3", "starts with a zero"),
+        ("(" * 5000, "too deeply"),
+        ("1 " + "9" * 5000, "too long"),
+        ("1\x002", "U\\+0000"),
+        ([1, -2], "Letter 2 is -2"),
+        ([1.0], "Letter 1"),
+        ([True], "Letter 1"),
+        ({1, 2}, "not set"),
+        (None, "not NoneType"),
+    ],
+    ids=lambda value: repr(value)[:30],
+)
+def test_refused_words_name_the_cause(text, cause):
+    with pytest.raises(InputError, match=cause):
+        Word(text)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *("132", "1 3 2", "1,3,2", "[1, 3, 2]", "021", "253", "σ = 132", "{132}", "1, 3,2"),
+        *("1\n3\n2", "132, 132", "Perm((0, 2, 1))", [1, 3, 2], Perm((0, 2, 1)), Word("10 30 20")),
+    ],
+)
+def test_forms_of_one_pattern(given):
+    assert Stack(given).patterns == ((1, 3, 2),)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        *("132, 321", "132 321", "{132, 321}", "132_321", "021_210", "[[1,3,2],[3,2,1]]"),
+        *("1 3 2, 3 2 1", "1,3,2; 3,2,1", "1,3,2 3,2,1", "1,3,2_3,2,1", "1 3 2\n3 2 1"),
+        *("Av(132, 321)", "132 and 321", "(1,3,2), (3,2,1)", "['132', '321']", "253, 321"),
+        *("(132), (321)", "[Perm((0, 2, 1)), Perm((2, 1, 0))]", "1 3 2,3 2 1"),
+        *(["132", "321"], [132, 321], [[1, 3, 2], Word("321")], ["132, 321"]),
+    ],
+)
+def test_forms_of_two_patterns(given):
+    assert Stack(given).patterns == ((1, 3, 2), (3, 2, 1))
+
+
+def test_long_patterns_alone_and_in_sets():
+    for text in ("1(10)23456789", "1 10 2 3 4 5 6 7 8 9", "1 (10) 2 3 4 5 6 7 8 9"):
+        assert Stack(text).patterns == (TEN,)
+        assert Stack(f"{text}_21").patterns == (TEN, (2, 1))
+    assert Stack("1(10)23456789, 21").patterns == (TEN, (2, 1))
+
+
+def test_a_pattern_with_gaps_gets_a_note():
+    assert read_patterns("253")[0].notes == ("Only order matters: 253 is read as 132.",)
+
+
+def test_a_basis_mixes_classical_and_mesh_patterns():
+    for given in ("2341, Z", "2341_(3241, {(1,7), (1,8)})", r"\{2341, 𝒵\}", ["2341", Z]):
+        assert read_basis(given) == (Word("2341"), Z)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        *((short, "two letters") for short in ("1", "", "ε", "132_1", "{}")),
+        ("1-32", "vincular"),
+        ("132, 1", "one pattern or several"),
+        ("15 23 41", "one pattern or several"),
+        ("Z", "not mesh"),
+        ("(1 2)(3 4)", "cycle"),
+    ],
+)
+def test_refused_patterns_name_the_cause(text, cause):
+    with pytest.raises(InputError, match=cause):
+        Stack(text)
+
+
+@given(st.text() | st.text("0123456789 ,;_()[]{}\n\\$WZε.-=π'"))
+def test_any_text_is_read_or_refused(text):
+    for read in (lambda: [read_word(text)], lambda: read_patterns(text)):
+        try:
+            readings = read()
+        except InputError as error:
+            assert str(error).endswith(".")
+        else:
+            assert all(letter > 0 for reading in readings for letter in reading.letters)
+
+
+@given(st.lists(st.integers(1, 12) | st.integers(1, 10**20), max_size=14))
+def test_a_printed_word_reads_back(letters):
+    word = Word(letters)
+    assert Word(str(word)) == Word(repr(word)) == eval(repr(word)) == tuple(letters)
