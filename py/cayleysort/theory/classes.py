@@ -1,0 +1,106 @@
+"""For which σ the σ-sortable words form a class, and for which the σ-stack is bijective."""
+
+from typing import NamedTuple
+
+from cayleysort.errors import InputError, blaming
+from cayleysort.letters import Letters
+from cayleysort.stacks import Stack
+from cayleysort.words import Word, trusted
+
+# The three σ that the general constructions leave out, each with its α and β. For 21 the paper
+# gives α = 132, which the 21-machine sorts; 3241 is the unsortable word inside its β.
+_SPECIAL_WITNESSES: dict[Letters, tuple[Letters, Letters]] = {
+    (1, 1): ((1, 3, 2), (3, 1, 3, 2)),
+    (2, 1): ((3, 2, 4, 1), (3, 5, 2, 4, 1)),
+    (2, 3, 1): ((1, 3, 2, 4), (3, 6, 1, 4, 2, 5)),
+}
+
+
+class Classification(NamedTuple):
+    """What the paper proves about one σ. `hat` is σ̂: σ with its first two letters swapped.
+
+    If Sort(σ) is a class, `basis` is its minimal basis and `witness` is None. If not, `basis`
+    is None and `witness` is (α, β): the σ-machine sorts β, but not the pattern α inside β.
+    The `reason` says why in words, and `result` names the theorem.
+
+    If the σ-stack is not `bijective`, `collision` is two inputs that it sends to σ̂.
+    """
+
+    sigma: Word
+    hat: Word
+    is_class: bool
+    basis: tuple[Word, ...] | None
+    witness: tuple[Word, Word] | None
+    bijective: bool
+    collision: tuple[Word, Word] | None
+    reason: str
+    result: str
+
+
+def classify(sigma: object) -> Classification:
+    """Decide whether the words that the σ-machine sorts form a class, for one pattern σ.
+
+    They do when σ̂ contains 231, and for σ = 12. `bijective` speaks of the σ-stack alone.
+
+    >>> classify("321").basis
+    (Word('132'), Word('123'))
+    >>> c = classify("231")
+    >>> c.is_class, c.witness, c.bijective
+    (False, (Word('1324'), Word('361425')), False)
+    """
+    pattern = _one_pattern(sigma)
+    hat = trusted((pattern[1], pattern[0], *pattern[2:]))
+    basis: tuple[Word, ...] | None = None
+    if pattern == (1, 2):
+        basis, result = (trusted((2, 1, 3)),), "Theorem 3.3"
+        reason = "σ = 12 is the one exception: σ̂ avoids 231, yet only a 213 stops the machine."
+    elif hat.contains("231"):
+        basis, result = (trusted((1, 3, 2)), pattern.reverse()), "Theorem 3.2"
+        reason = (
+            "σ̂ contains 231. A forced pop leaves a σ̂ in the first stack’s output, so a word "
+            "sorts only if that stack simply reverses it, and its reverse avoids 231."
+        )
+        if basis[1].contains(basis[0]):
+            basis = basis[:1]
+    else:
+        result = "Theorem 3.4"
+        reason = (
+            "σ̂ avoids 231 and σ is not 12. A forced pop can then do good, so adding "
+            "letters to an unsortable word can make it sortable."
+        )
+    bijective = hat == pattern
+    return Classification(
+        sigma=pattern,
+        hat=hat,
+        is_class=basis is not None,
+        basis=basis,
+        witness=None if basis else _witness(pattern),
+        bijective=bijective,
+        collision=None if bijective else (pattern.reverse(), hat.reverse()),
+        reason=reason,
+        result=result,
+    )
+
+
+def _one_pattern(sigma: object) -> Word:
+    with blaming("sigma"):
+        patterns = Stack(sigma).patterns
+    if len(patterns) > 1:
+        raise InputError(
+            f"The paper classifies one pattern σ at a time, and {len(patterns)} were given.",
+            "sigma",
+        )
+    return patterns[0]
+
+
+def _witness(sigma: Word) -> tuple[Word, Word]:
+    """The α and β of Theorem 3.4. In general β is σ reversed, with a 132 worked into its end."""
+    if sigma in _SPECIAL_WITNESSES:
+        alpha, beta = _SPECIAL_WITNESSES[sigma]
+    elif sigma[0] < min(sigma[1:]):
+        *rest, second, first = (letter + 1 for letter in reversed(sigma))
+        alpha, beta = (1, 3, 2), (*rest, 1, second, first)
+    else:
+        *rest, first = (letter + 2 for letter in reversed(sigma))
+        alpha, beta = (1, 3, 2), (*rest, 1, first, 2)
+    return trusted(alpha), trusted(beta)
