@@ -1,0 +1,1 @@
+"""What build.py does. Standard library only, and not part of the wheel."""

@@ -1,0 +1,90 @@
+"""Put the site together: pages, bundles, Python and precomputed answers, in one flat folder."""
+
+import json
+import os
+import re
+import shutil
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from sitebuild.project import HERE, ROOT, WEB, publish, run
+from sitebuild.runtime import publish_runtime, python_stage
+
+# The first answers travel inside the script, which saves the front page a round trip.
+INLINE_ANSWER_BYTES = 40_000
+BUNDLED_TAG = re.compile(r'<script\b[^>]*type="module"[^>]*>|<link\b[^>]*rel="stylesheet"[^>]*>')
+LOCAL_ADDRESS = re.compile(r'(?<=src=")\.[^"]+|(?<=href=")\.[^"]+')
+NO_SCRIPT = (
+    '<noscript><p role="alert" style="margin:1em;padding:1em;border:2px solid">'
+    "This page computes in your browser, and needs JavaScript. Switch it on, then reload."
+    "</p></noscript>"
+)
+
+
+def build_site(target: Path, more_pages: Sequence[Path] = ()) -> None:
+    """Write the site to `target`, which a failed build leaves as it was."""
+    stage = python_stage()
+    with tempfile.TemporaryDirectory(dir=stage.parent) as scratch:
+        site = Path(scratch, "site")
+        site.mkdir()
+        computed = json.loads((stage / "generated.json").read_bytes())
+        generated = {
+            "runtime": publish_runtime(stage, site),
+            "answers": _publish_answers(computed["answers"], site),
+            "examples": computed["examples"],
+            "scene.css": computed["sceneCss"],
+        }
+        _publish_pages([*sorted(WEB.glob("*.html")), *more_pages], generated, site)
+        for picture in (*WEB.glob("*.svg"), *WEB.glob("*.png")):
+            shutil.copy(picture, site)
+        (site / ".nojekyll").touch()
+        shutil.rmtree(target, ignore_errors=True)
+        shutil.move(site, target)
+
+
+def _publish_answers(answers: list[dict[str, Any]], site: Path) -> list[dict[str, Any]]:
+    size = 0
+    for index, answer in enumerate(answers):
+        size += len(answer["text"])
+        if index and size > INLINE_ANSWER_BYTES:
+            answer["file"] = publish(answer.pop("text").encode(), "answer.json", site)
+    return answers
+
+
+def _publish_pages(pages: list[Path], generated: dict[str, Any], site: Path) -> None:
+    texts = {page: page.read_text("utf-8") for page in pages}
+    entries = {
+        _entry(page, address)
+        for page, text in texts.items()
+        for tag in BUNDLED_TAG.findall(text)
+        for address in LOCAL_ADDRESS.findall(tag)
+    }
+    order = {
+        "root": str(ROOT),
+        "site": str(site),
+        "entries": sorted(entries),
+        "classic": [str(script) for script in WEB.glob("cayley-machine.js")],
+        "generated": generated,
+    }
+    bundled = json.loads(run("Bundling", "node", HERE / "bundle.mjs", stdin=json.dumps(order)))
+    for page, text in texts.items():
+        finished = _finished(page, text, bundled["names"], bundled["guard"])
+        (site / page.name).write_bytes(finished.encode())
+
+
+def _entry(page: Path, address: str) -> str:
+    return Path(os.path.relpath(page.parent / address, ROOT)).as_posix()
+
+
+def _finished(page: Path, text: str, names: dict[str, str], guard: str) -> str:
+    """The page with its bundles' published names, and with the guard if it asks for it."""
+
+    def renamed(tag: re.Match[str]) -> str:
+        return LOCAL_ADDRESS.sub(lambda found: f"./{names[_entry(page, found[0])]}", tag[0])
+
+    text = BUNDLED_TAG.sub(renamed, text)
+    if "<!-- guard -->" in text and "<noscript" not in text:
+        text = re.sub(r"<body\b[^>]*>", lambda body: body[0] + NO_SCRIPT, text, count=1)
+    return text.replace("<!-- guard -->", f"<script>{guard}</script>")

@@ -1,0 +1,106 @@
+// Bundle the scripts and style sheets that assemble.py asks for (JSON on standard input), and
+// print the names under which they were published.
+
+import { readFileSync } from "node:fs";
+import { basename, relative, resolve } from "node:path";
+import * as esbuild from "esbuild";
+
+const { root, site, entries, classic, generated } = JSON.parse(readFileSync(0, "utf8"));
+
+/** `generated:name` is whatever the build computed under that name. */
+const generatedModules = {
+  name: "generated",
+  setup(build) {
+    build.onResolve({ filter: /^generated:[^?]+$/ }, ({ path }) => {
+      const name = path.slice("generated:".length);
+      return name in generated ? { path: name, namespace: "generated" } : undefined;
+    });
+    build.onLoad({ filter: /./, namespace: "generated" }, ({ path }) =>
+      path.endsWith(".css")
+        ? { contents: generated[path], loader: "css" }
+        : { contents: `export default ${JSON.stringify(generated[path])}` },
+    );
+  },
+};
+
+/** `./x.css?text` and `./x.js?text` are that file's self-contained bundle, as a string. */
+const textModules = {
+  name: "text",
+  setup(build) {
+    build.onResolve({ filter: /\?text$/ }, ({ path, resolveDir }) => ({
+      path: path.startsWith(".") ? relative(root, resolve(resolveDir, path)) : path,
+      namespace: "text",
+    }));
+    build.onLoad({ filter: /./, namespace: "text" }, async ({ path }) => ({
+      contents: await asText(path.slice(0, -"?text".length)),
+      loader: "text",
+    }));
+  },
+};
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  target: "es2022",
+  preserveSymlinks: true, // a linked node_modules must not change the hashes
+  logLevel: "error",
+  loader: { ".woff2": "file", ".woff": "file", ".svg": "file", ".png": "file" },
+  plugins: [generatedModules, textModules],
+};
+
+async function asText(entry, options = {}) {
+  const { outputFiles } = await esbuild.build({
+    ...common,
+    entryPoints: [entry],
+    format: "iife",
+    loader: { ".woff2": "dataurl", ".svg": "dataurl", ".png": "dataurl" },
+    write: false,
+    ...options,
+  });
+  return outputFiles[0].text.trim();
+}
+
+/** Publish one module or style sheet. Only `import()` splits it, so a page loads in one trip. */
+async function publish(entry, options = {}) {
+  const { metafile } = await esbuild.build({
+    ...common,
+    entryPoints: [entry],
+    entryNames: "[name]-[hash]",
+    format: "esm",
+    splitting: true,
+    outdir: site,
+    metafile: true,
+    ...options,
+  });
+  const outputs = Object.entries(metafile.outputs);
+  return basename(outputs.find(([, output]) => output.entryPoint === entry)[0]);
+}
+
+/** Publish a classic script under its own name, with the `import.meta.url` of a module. */
+function publishClassic(entry) {
+  const tag = `document.currentScript??document.querySelector('script[src*="${basename(entry)}"]')`;
+  return esbuild.build({
+    ...common,
+    entryPoints: [entry],
+    format: "iife",
+    outdir: site,
+    define: { "import.meta.url": "ownScriptUrl" },
+    banner: { js: `(ownScriptUrl=>{` },
+    footer: { js: `})((${tag}).src);` },
+  });
+}
+
+try {
+  // Pyodide's loader imports these only under Node.
+  generated.worker = await publish("web/python/worker.js", { external: ["node:*", "ws"] });
+  const [guard, names] = await Promise.all([
+    asText("web/python/guard.js", { target: "es5" }),
+    Promise.all(entries.map(async (entry) => [entry, await publish(entry)])),
+    ...classic.map(publishClassic),
+  ]);
+  console.log(JSON.stringify({ guard, names: Object.fromEntries(names) }));
+} catch (error) {
+  if (!error.errors) throw error;
+  process.exit(1); // esbuild has said what is wrong
+}

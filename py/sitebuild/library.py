@@ -1,0 +1,123 @@
+"""Choose and compile the modules that the site ships. pack.mjs runs this inside Pyodide.
+
+The site needs what Pyodide imports as it starts, and whatever cayleysort could import: every
+import statement is followed, inside functions too, through the standard library.
+"""
+
+import ast
+import hashlib
+import marshal
+import os
+import sys
+import sysconfig
+import zipfile
+from collections.abc import Iterator
+from encodings import normalize_encoding
+from encodings.aliases import aliases
+from functools import cache
+from importlib.util import MAGIC_NUMBER, resolve_name
+from pathlib import Path
+
+NOT_FOR_THE_PAGE = ("cayleysort/cli/", "cayleysort/cli.py", "cayleysort/__main__.py")
+# The interpreter imports these from C: for huge integers, warnings, copies and tracebacks.
+IMPORTED_FROM_C = ("_pylong", "warnings", "copyreg", "traceback", "encodings.unicode_escape")
+# The standard library's functions import these only for self-tests, prompts and debugging.
+DEVELOPER_TOOLS = {"_pyrepl", "argparse", "doctest", "pdb", "pydoc", "tracemalloc", "unittest"}
+UNCHECKED_HASH_HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+
+
+@cache
+def files() -> dict[str, bytes]:
+    """The standard library's sources and all that is installed, by path."""
+    with zipfile.ZipFile(next(path for path in sys.path if path.endswith(".zip"))) as archive:
+        found = {name: archive.read(name) for name in archive.namelist() if name.endswith(".py")}
+    installed = Path(sysconfig.get_path("purelib"))
+    for path in installed.rglob("*"):
+        name = path.relative_to(installed).as_posix()
+        if path.is_file() and path.suffix != ".pyc" and not name.startswith(NOT_FOR_THE_PAGE):
+            found[name] = path.read_bytes()
+    return found
+
+
+def path_of(module: str) -> str | None:
+    """The source of a module; None if it is built in, or is no module."""
+    stem = module.replace(".", "/")
+    return next((path for path in (f"{stem}/__init__.py", f"{stem}.py") if path in files()), None)
+
+
+def is_ours(path: str) -> bool:
+    return path.startswith("cayleysort/")
+
+
+def imports(tree: ast.Module, path: str) -> Iterator[str]:
+    """Each name that the module at `path` might import."""
+    package = path.rpartition("/")[0].replace("/", ".")
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            module = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (f"{module}.{alias.name}" for alias in node.names)
+        elif is_ours(path) and isinstance(node, ast.Constant) and isinstance(node.value, str):
+            # A codec is imported when a string names it.
+            codec = normalize_encoding(node.value[:30].lower())
+            if codec and path_of(module := f"encodings.{aliases.get(codec, codec)}"):
+                yield module
+
+
+def compiled(path: str) -> tuple[bytes, list[str]]:
+    """A module's .pyc and its imports, remembered from build to build."""
+    source = files()[path]
+    kept = Path("/cache", hashlib.sha256(path.encode() + source).hexdigest())
+    if not kept.exists():
+        # Pyodide reads its own docstrings as it starts; the standard library's are dead weight.
+        level = 0 if is_ours(path) or "pyodide/" in path else 2
+        code = compile(source, path, "exec", dont_inherit=True, optimize=level)
+        names = sorted(set(imports(ast.parse(source), path)))
+        scratch = kept.with_suffix(f".{os.urandom(8).hex()}")
+        scratch.write_bytes(marshal.dumps((UNCHECKED_HASH_HEADER + marshal.dumps(code), names)))
+        scratch.replace(kept)
+    result: tuple[bytes, list[str]] = marshal.loads(kept.read_bytes())
+    return result
+
+
+def reachable(modules: list[str]) -> set[str]:
+    """The paths of `modules`, of their packages, and of all that they could import in turn."""
+    found: set[str] = set()
+    waiting = set(modules)
+    while waiting:
+        module = waiting.pop()
+        if "." in module:
+            waiting.add(module.rpartition(".")[0])
+        path = path_of(module)
+        if path and path not in found:
+            found.add(path)
+            waiting.update(
+                name
+                for name in compiled(path)[1]
+                if is_ours(path) or name.partition(".")[0] not in DEVELOPER_TOOLS
+            )
+    return found
+
+
+def write(target: str, contents: dict[str, bytes]) -> None:
+    """Write an uncompressed zip whose bytes depend on `contents` alone."""
+    with zipfile.ZipFile(target, "w") as archive:
+        for name in sorted(contents):
+            archive.writestr(zipfile.ZipInfo(name), contents[name])
+
+
+def write_library(target: str, at_start: list[str]) -> None:
+    """Write the zip that the site's Python starts from."""
+    ours = [path for path in files() if is_ours(path)]
+    modules = [path[:-3].replace("/", ".") for path in ours if path.endswith(".py")]
+    paths = reachable([*modules, *IMPORTED_FROM_C]) | set(filter(None, map(path_of, at_start)))
+    data = {path: files()[path] for path in ours if not path.endswith(".py")}
+    write(target, {f"{path}c": compiled(path)[0] for path in paths} | data)
+
+
+def write_toolchain(target: str) -> None:
+    """Write a whole library with micropip, in which all that this run imported is compiled."""
+    sources = {path: content for path, content in files().items() if "cayleysort" not in path}
+    used = filter(None, map(path_of, list(sys.modules)))
+    write(target, sources | {f"{path}c": compiled(path)[0] for path in used})

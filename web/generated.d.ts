@@ -1,0 +1,39 @@
+// What the build makes importable (py/sitebuild/bundle.mjs).
+
+/** A style sheet or script, bundled and minified, as a string. */
+declare module "*?text" {
+  const text: string;
+  export default text;
+}
+
+/** A font's published name, to be resolved against `import.meta.url`. */
+declare module "*.woff2" {
+  const name: string;
+  export default name;
+}
+
+/** What `cayleysort.bridge.gallery.examples()` returns. */
+declare module "generated:examples" {
+  // biome-ignore lint/suspicious/noExplicitAny: JSON from Python, typed where it is used
+  const examples: any;
+  export default examples;
+}
+
+/** Answers computed by the build: the JSON text itself, or the file that holds it. */
+declare module "generated:answers" {
+  const answers: { call: string; args: Record<string, string>; text?: string; file?: string }[];
+  export default answers;
+}
+
+/** The published name of the worker's script. */
+declare module "generated:worker" {
+  const name: string;
+  export default name;
+}
+
+/** The files that make up Python, and the version record that Pyodide asks for. */
+declare module "generated:runtime" {
+  export type RuntimeFile = { name: string; size: number };
+  const runtime: { script: RuntimeFile; wasm: RuntimeFile; library: RuntimeFile; lock: string };
+  export default runtime;
+}
