@@ -1,0 +1,1 @@
+"""Figures: each is laid out once, as a scene, which the page plays and the writers print."""
