@@ -1,7 +1,7 @@
 """Choose and compile the modules that the site ships. pack.mjs runs this inside Pyodide.
 
-The site needs what Pyodide imports as it starts, and whatever cayleysort could import: every
-import statement is followed, inside functions too, through the standard library.
+The site needs what Pyodide imports as it starts, and whatever cayleysort could import: what its
+modules load, what the functions of any of those import when called, and what that loads in turn.
 """
 
 import ast
@@ -49,23 +49,29 @@ def is_ours(path: str) -> bool:
     return path.startswith("cayleysort/")
 
 
-def imports(tree: ast.Module, path: str) -> Iterator[str]:
-    """Each name that the module at `path` might import."""
+def imports(tree: ast.Module, path: str) -> Iterator[tuple[str, bool]]:
+    """Each name that the module at `path` might import, and whether only a function does so."""
     package = path.rpartition("/")[0].replace("/", ".")
-    for node in ast.walk(tree):
+    waiting: list[tuple[ast.AST, bool]] = [(tree, False)]
+    while waiting:
+        node, late = waiting.pop()
+        late = (late or isinstance(node, ast.FunctionDef)) and not is_ours(path)
         if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
+            yield from ((alias.name, late) for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
             module = resolve_name("." * node.level + (node.module or ""), package)
-            yield from (f"{module}.{alias.name}" for alias in node.names)
-        elif is_ours(path) and isinstance(node, ast.Constant) and isinstance(node.value, str):
+            yield from ((f"{module}.{alias.name}", late) for alias in node.names)
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str) and is_ours(path):
             # A codec is imported when a string names it.
             codec = normalize_encoding(node.value[:30].lower())
             if codec and path_of(module := f"encodings.{aliases.get(codec, codec)}"):
-                yield module
+                yield module, False
+        elif is_ours(path) or not isinstance(node, ast.expr):
+            waiting += ((child, late) for child in ast.iter_child_nodes(node))
 
 
-def compiled(path: str) -> tuple[bytes, list[str]]:
+@cache
+def compiled(path: str) -> tuple[bytes, list[tuple[str, bool]]]:
     """A module's .pyc and its imports, remembered from build to build."""
     source = files()[path]
     kept = Path("/cache", hashlib.sha256(path.encode() + source).hexdigest())
@@ -77,12 +83,18 @@ def compiled(path: str) -> tuple[bytes, list[str]]:
         scratch = kept.with_suffix(f".{os.urandom(8).hex()}")
         scratch.write_bytes(marshal.dumps((UNCHECKED_HASH_HEADER + marshal.dumps(code), names)))
         scratch.replace(kept)
-    result: tuple[bytes, list[str]] = marshal.loads(kept.read_bytes())
+    result: tuple[bytes, list[tuple[str, bool]]] = marshal.loads(kept.read_bytes())
     return result
 
 
-def reachable(modules: list[str]) -> set[str]:
-    """The paths of `modules`, of their packages, and of all that they could import in turn."""
+def imported_by(path: str, *, late: bool) -> Iterator[str]:
+    for name, is_late in compiled(path)[1]:
+        if is_late == late and (is_ours(path) or name.partition(".")[0] not in DEVELOPER_TOOLS):
+            yield name
+
+
+def loaded_with(modules: list[str]) -> set[str]:
+    """The paths of `modules`, of their packages, and of all that loading them loads."""
     found: set[str] = set()
     waiting = set(modules)
     while waiting:
@@ -92,11 +104,7 @@ def reachable(modules: list[str]) -> set[str]:
         path = path_of(module)
         if path and path not in found:
             found.add(path)
-            waiting.update(
-                name
-                for name in compiled(path)[1]
-                if is_ours(path) or name.partition(".")[0] not in DEVELOPER_TOOLS
-            )
+            waiting.update(imported_by(path, late=False))
     return found
 
 
@@ -111,7 +119,9 @@ def write_library(target: str, at_start: list[str]) -> None:
     """Write the zip that the site's Python starts from."""
     ours = [path for path in files() if is_ours(path)]
     modules = [path[:-3].replace("/", ".") for path in ours if path.endswith(".py")]
-    paths = reachable([*modules, *IMPORTED_FROM_C]) | set(filter(None, map(path_of, at_start)))
+    paths = loaded_with([*modules, *IMPORTED_FROM_C])
+    paths |= loaded_with([name for path in paths for name in imported_by(path, late=True)])
+    paths |= set(filter(None, map(path_of, at_start)))
     data = {path: files()[path] for path in ours if not path.endswith(".py")}
     write(target, {f"{path}c": compiled(path)[0] for path in paths} | data)
 

@@ -26,7 +26,10 @@ function given(path) {
 
 try {
   pyodide.mountNodeFS("/cache", cache);
-  if (!warm) pyodide.unpackArchive(new Uint8Array(readFileSync(micropip)), "wheel");
+  if (!warm) {
+    const extractDir = pyodide.pyimport("sysconfig").get_path("purelib");
+    pyodide.unpackArchive(new Uint8Array(readFileSync(micropip)), "wheel", { extractDir });
+  }
   await pyodide.pyimport("micropip").install(`emfs:${given(wheel)}`);
 
   pyodide.runPython(readFileSync(new URL("library.py", import.meta.url), "utf8"));
