@@ -1,0 +1,144 @@
+"""Count and list the sortable words of a machine and the avoiders of a basis.
+
+For progress, or to learn the method, make a plan and run it:
+
+>>> plan = plan_sortable(Machine.sigma("21"))
+>>> plan.method.name, plan.method.standing
+('cubic equation', 'derived')
+>>> finish(counting(plan, 9))[-1]
+Term(length=9, total=1990419, by_values=None)
+"""
+
+from collections.abc import Iterator
+
+from cayleysort.counting.formulas import tortoise_by_blocks
+from cayleysort.counting.listing import page, walk_avoiders, walk_sortable, walk_unsortable
+from cayleysort.counting.methods import STANDINGS, Method, Plan, plan_avoiders, plan_sortable
+from cayleysort.counting.sweep import OutOfMemory, Term
+from cayleysort.errors import whole_number
+from cayleysort.machines import Machine
+from cayleysort.words import Over, Word
+from cayleysort.work import Progress, Work, finish
+
+__all__ = [
+    "STANDINGS",
+    "Method",
+    "OutOfMemory",
+    "Plan",
+    "Term",
+    "avoiders",
+    "count_avoiders",
+    "count_avoiders_by_values",
+    "count_sortable",
+    "count_sortable_by_values",
+    "counting",
+    "counting_method",
+    "page",
+    "plan_avoiders",
+    "plan_sortable",
+    "sortable_words",
+    "tortoise_by_blocks",
+    "unsortable_words",
+    "walk_avoiders",
+    "walk_sortable",
+    "walk_unsortable",
+]
+
+
+def counting(plan: Plan, n: int, memory: int | None = None) -> Work[list[Term]]:
+    """The terms of lengths 0 to n. Each is also the `found` of a Progress, as soon as it is known.
+
+    Raises OutOfMemory rather than hold states of more than about `memory` bytes.
+    """
+    terms = []
+    for event in plan.terms(whole_number(n, "n"), memory):
+        if isinstance(event, Term):
+            terms.append(event)
+            yield Progress(f"Counted length {event.length}", 1.0, event)
+        else:
+            yield event
+    return terms
+
+
+def count_sortable(machine: Machine, n: int, over: Over = "cayley") -> list[int]:
+    """How many words of each length 0, 1, … n the machine sorts. The empty word counts.
+
+    >>> count_sortable(Machine.sigma("231"), 7)
+    [1, 1, 3, 13, 74, 506, 3898, 32496]
+    >>> count_sortable(Machine.sigma("132"), 7, over="permutations")
+    [1, 1, 2, 5, 15, 51, 188, 731]
+    """
+    return [term.total for term in finish(counting(plan_sortable(machine, over), n))]
+
+
+def count_avoiders(basis: object, n: int, over: Over = "cayley") -> list[int]:
+    """How many words of each length 0, 1, … n avoid every pattern, classical or mesh.
+
+    >>> count_avoiders("231, 312", 6)
+    [1, 1, 3, 11, 42, 159, 596]
+    """
+    return [term.total for term in finish(counting(plan_avoiders(basis, over), n))]
+
+
+def count_sortable_by_values(machine: Machine, n: int, over: Over = "cayley") -> list[list[int]]:
+    """A triangle: entry [m][k] counts the sortable words of length m with k distinct values.
+
+    >>> count_sortable_by_values(Machine.sigma("21"), 4)
+    [[1], [0, 1], [0, 1, 2], [0, 1, 6, 6], [0, 1, 14, 36, 22]]
+    """
+    return _triangle(plan_sortable(machine, over, by_values=True), n)
+
+
+def count_avoiders_by_values(basis: object, n: int, over: Over = "cayley") -> list[list[int]]:
+    """A triangle: entry [m][k] counts the avoiders of length m with k distinct values.
+
+    >>> count_avoiders_by_values("21", 3)
+    [[1], [0, 1], [0, 1, 1], [0, 1, 2, 1]]
+    """
+    return _triangle(plan_avoiders(basis, over, by_values=True), n)
+
+
+def _triangle(plan: Plan, n: int) -> list[list[int]]:
+    return [list(term.by_values or ()) for term in finish(counting(plan, n))]
+
+
+def counting_method(machine: Machine, over: Over = "cayley") -> Method:
+    """How `count_sortable` counts for this machine: a `name`, a `standing` and some `detail`.
+
+    The standing is "paper" (proved there), "cited", "derived" (here, and not refereed) or "search".
+
+    >>> counting_method(Machine.hare_pop_stack()).standing
+    'cited'
+    """
+    return plan_sortable(machine, over).method
+
+
+def sortable_words(machine: Machine, n: int, over: Over = "cayley") -> Iterator[Word]:
+    """The words of length n that the machine sorts, lazily and in lexicographic order.
+
+    >>> [str(word) for word in sortable_words(Machine.tortoise_pop_stack(), 3)]
+    ['111', '112', '121', '122', '123', '132', '212', '213', '321']
+    """
+    return _words(walk_sortable(machine, n, over))
+
+
+def unsortable_words(machine: Machine, n: int, over: Over = "cayley") -> Iterator[Word]:
+    """The words of length n that the machine does not sort, lazily and in lexicographic order.
+
+    >>> [str(word) for word in unsortable_words(Machine.sigma("21"), 4)]
+    ['2341', '3241']
+    """
+    return _words(walk_unsortable(machine, n, over))
+
+
+def avoiders(basis: object, n: int, over: Over = "cayley") -> Iterator[Word]:
+    """The words of length n that avoid every pattern, lazily and in lexicographic order.
+
+    >>> [str(word) for word in avoiders("231, 312", 3, over="permutations")]
+    ['123', '132', '213', '321']
+    """
+    return _words(walk_avoiders(basis, n, over))
+
+
+def _words(walk: Iterator[Word | None]) -> Iterator[Word]:
+    return (word for word in walk if word is not None)

@@ -1,0 +1,89 @@
+"""Sequences that are known exactly. Each generator gives its terms from length 0, for ever."""
+
+from collections.abc import Iterator
+from itertools import count
+from math import comb
+
+from cayleysort.errors import whole_number
+
+# The cubic for the 21-machine's generating function A implies P₂A″ + P₁A′ + P₀A + Q = 0 with
+# these polynomials, constant term first. See docs/counting.md.
+P2 = (0, 0, -4, 75, -413, 990, -1080, 432)
+P1 = (0, -10, 180, -1132, 3240, -4320, 2160)
+P0 = (-2, 30, -240, 960, -1800, 1296)
+Q = (2, -18, 120, -480, 900, -648)
+
+
+def two_stack_sortable_cayley() -> Iterator[int]:
+    """The 21-sortable Cayley permutations, by comparing the coefficients of tⁿ in that equation.
+
+    >>> from itertools import islice
+    >>> list(islice(two_stack_sortable_cayley(), 10))
+    [1, 1, 3, 13, 73, 483, 3547, 27939, 231395, 1990419]
+    """
+    recent = [0] * (len(P0) - 1)  # the latest first
+    for n in count():
+        own, *weights = (
+            P2[j + 2] * (n - j) * (n - j - 1) + P1[j + 1] * (n - j) + P0[j] for j in range(len(P0))
+        )
+        rest = sum(weight * term for weight, term in zip(weights, recent, strict=True))
+        recent = [-(rest + (Q[n] if n < len(Q) else 0)) // own, *recent[:-1]]
+        yield recent[0]
+
+
+def hare() -> Iterator[int]:
+    """The coefficients of (1 − 4x + 4x² − 2x³)/(1 − 5x + 6x² − 4x³)."""
+    yield 1
+    a, b, c = 1, 3, 11
+    while True:
+        yield a
+        a, b, c = b, c, 5 * c - 6 * b + 4 * a
+
+
+def powers(base: int) -> Iterator[int]:
+    """1, and then baseⁿ⁻¹."""
+    yield 1
+    yield from (base**exponent for exponent in count())
+
+
+def tortoise_by_blocks(n: int) -> list[int]:
+    """How many tortoise pop-stack sortable Cayley permutations of length n have 0, 1, … n blocks.
+
+    A block is a maximal strictly decreasing run. With k blocks there are C(n−1, k−1)·2^(k−1).
+
+    >>> tortoise_by_blocks(4)
+    [0, 1, 6, 12, 8]
+    """
+    whole_number(n, "n")
+    return [int(n == 0)] + [comb(n - 1, k) * 2**k for k in range(n)]
+
+
+def cayley_catalan() -> Iterator[int]:
+    """The coefficients of ½ + 1/(1 + s), where s = √(1 − 8x + 8x²).
+
+    That is ½ + (1 − s)/(8x(1 − x)), so a term is a partial sum of the coefficients of s, and
+    those follow from 2s′·(1 − 8x + 8x²) = s·(16x − 8).
+    """
+    yield 1
+    before, root, total = 1, -4, 4
+    for n in count(1):
+        before, root = root, ((8 * n - 4) * root - (8 * n - 16) * before) // (n + 1)
+        total -= root
+        yield total // 8
+
+
+def catalan() -> Iterator[int]:
+    """C(2n, n)/(n + 1)."""
+    term = 1
+    for n in count():
+        yield term
+        term = term * (4 * n + 2) // (n + 2)
+
+
+def two_stack_sortable_permutations() -> Iterator[int]:
+    """1, and then 2·(3n)!/((n + 1)!·(2n + 1)!)."""
+    yield 1
+    term = 1
+    for n in count(1):
+        yield term
+        term = term * 3 * (3 * n + 1) * (3 * n + 2) // (2 * (n + 2) * (2 * n + 3))

@@ -1,0 +1,143 @@
+"""List words in lexicographic order, leaving out every prefix that is seen to lead nowhere."""
+
+from collections.abc import Callable, Iterator, Sequence
+from time import monotonic
+from typing import Generic, NamedTuple, TypeVar
+
+from cayleysort.blocking import classical_occurrence
+from cayleysort.counting.series import Series
+from cayleysort.counting.sweep import SLICE
+from cayleysort.errors import whole_number
+from cayleysort.letters import Letters
+from cayleysort.machines import Machine
+from cayleysort.matching import occurrences
+from cayleysort.mesh import MeshPattern
+from cayleysort.patterns import read_basis
+from cayleysort.theory.characterizations import characterization, simplified
+from cayleysort.words import Over, Word, checked_over, trusted
+from cayleysort.work import Progress, Work
+
+State = TypeVar("State")
+
+
+class _Tree(NamedTuple, Generic[State]):
+    """`step(state, letter, owed)` is None if no word goes on so and then has the `owed` values."""
+
+    root: State
+    step: Callable[[State, int, Sequence[int]], State | None]
+    accepts: Callable[[State], bool]
+
+
+def _walk(tree: _Tree[State], n: int, over: Over, after: Letters | None) -> Iterator[Word | None]:
+    """The accepted words that follow `after`, with a None for each other prefix that is tried."""
+    # A prefix, the state before its last letter, its greatest value and the lesser ones it lacks.
+    start = tuple(range(1, n + 1)) if over == "permutations" else ()
+    pending: list[tuple[Letters, State, int, Letters]] = [((), tree.root, len(start), start)]
+    while pending:
+        prefix, before, top, owed = pending.pop()
+        state = tree.step(before, prefix[-1], owed) if prefix else before
+        room = n - len(prefix)
+        if state is None or not room:
+            wanted = state is not None and prefix != after and tree.accepts(state)
+            yield trusted(prefix) if wanted else None
+            continue
+        yield None
+        least = after[len(prefix)] if after and prefix == after[: len(prefix)] else 1
+        spare = room - len(owed)
+        for letter in reversed(range(1, top + spare + 1) if spare else owed):
+            if letter < least:
+                break
+            if letter > top:
+                pending.append(((*prefix, letter), state, letter, (*owed, *range(top + 1, letter))))
+            else:
+                pending.append(
+                    ((*prefix, letter), state, top, tuple(v for v in owed if v != letter))
+                )
+
+
+def walk_sortable(
+    machine: Machine, n: int, over: Over = "cayley", after: Letters | None = None
+) -> Iterator[Word | None]:
+    """The sortable words of length n that follow `after`, with a None now and then between."""
+    known = characterization(machine)
+    if known and known.is_class:
+        return walk_avoiders(known.basis, n, over, after)
+    series = Series(simplified(machine))
+
+    def step(places: list[str], letter: int, owed: Sequence[int]) -> list[str] | None:
+        fed = series.feed(places, chr(letter))
+        if fed is None or (owed and chr(owed[0]) < fed[-1]) or not series.may_sort(fed):
+            return None
+        return fed
+
+    def accepts(places: list[str]) -> bool:
+        return series.judges_all or series.drains_sorted(places)
+
+    return _walk(
+        _Tree(series.empty, step, accepts), whole_number(n, "n"), checked_over(over), after
+    )
+
+
+def walk_unsortable(
+    machine: Machine, n: int, over: Over = "cayley", after: Letters | None = None
+) -> Iterator[Word | None]:
+    """The unsortable words of length n that follow `after`, with a None now and then between."""
+    series = Series(simplified(machine))
+
+    # No places at all stand for a prefix whose output already has a descent.
+    def step(places: list[str], letter: int, owed: Sequence[int]) -> list[str]:
+        return (places and series.feed(places, chr(letter))) or []
+
+    def accepts(places: list[str]) -> bool:
+        return not (places and series.drains_sorted(places))
+
+    return _walk(
+        _Tree(series.empty, step, accepts), whole_number(n, "n"), checked_over(over), after
+    )
+
+
+def walk_avoiders(
+    basis: object, n: int, over: Over = "cayley", after: Letters | None = None
+) -> Iterator[Word | None]:
+    """The avoiders of length n that follow `after`, with a None now and then between."""
+    patterns = read_basis(basis)
+    classical = [pattern for pattern in patterns if isinstance(pattern, Word)]
+    meshes = [pattern for pattern in patterns if isinstance(pattern, MeshPattern)]
+    # Shading after its last letter is all that could spoil an occurrence in a prefix.
+    lasting = [mesh for mesh in meshes if all(c < len(mesh.word) for c, _ in mesh.cells)]
+    backwards = [pattern[::-1] for pattern in classical]
+
+    def may_follow(prefix: Letters, letter: int) -> bool:
+        return not any(
+            len(pattern) < 2 or classical_occurrence(letter, prefix, pattern, prefix)
+            for pattern in backwards
+        )
+
+    def avoids(word: Letters, meshes: list[MeshPattern]) -> bool:
+        return all(next(occurrences(word, m.word, m.cells), None) is None for m in meshes)
+
+    def step(prefix: Letters, letter: int, owed: Sequence[int]) -> Letters | None:
+        longer = (*prefix, letter)
+        if may_follow(prefix, letter) and all(may_follow(longer, value) for value in owed):
+            return longer if len(longer) == n or avoids(longer, lasting) else None
+        return None
+
+    def accepts(word: Letters) -> bool:
+        return () not in classical and avoids(word, meshes)
+
+    return _walk(_Tree[Letters]((), step, accepts), whole_number(n, "n"), checked_over(over), after)
+
+
+def page(walk: Iterator[Word | None], size: int) -> Work[list[Word]]:
+    """The first `size` words of a walk."""
+    words: list[Word] = []
+    pause = monotonic() + SLICE
+    for word in walk if size else ():
+        if word is not None:
+            words.append(word)
+            if len(words) == size:
+                break
+        if monotonic() > pause:
+            yield Progress(f"Listing words: {len(words)} found", len(words) / size)
+            pause = monotonic() + SLICE
+    return words
