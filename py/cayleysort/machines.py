@@ -121,15 +121,19 @@ def checked_machine(machine: object) -> Machine:
     return machine
 
 
-def named_machine(name: str, sigma: object, consecutive: bool = False, passes: int = 1) -> Machine:
-    """The machine that a link or a command names. Hare and tortoise take no σ."""
-    if name == "hare-pop-stack":
-        return Machine.hare_pop_stack(passes=passes)
-    if name == "tortoise-pop-stack":
-        return Machine.tortoise_pop_stack(passes=passes)
-    build = {"sigma": Machine.sigma, "stack": Machine.stack, "pop-stack": Machine.pop_stack}
-    if name not in build:
+def takes_sigma(name: str) -> bool:
+    """Whether the machine of this name needs a σ. Hare and tortoise have their own patterns."""
+    if name not in MACHINE_NAMES:
         choices = ", ".join(MACHINE_NAMES)
         raise InputError(f"There is no machine “{name[:40]}”. Choose from: {choices}.", "machine")
+    return name not in ("hare-pop-stack", "tortoise-pop-stack")
+
+
+def named_machine(name: str, sigma: object, consecutive: bool = False, passes: int = 1) -> Machine:
+    """The machine that a link or a command names."""
+    if not takes_sigma(name):
+        fixed = Machine.hare_pop_stack if name == "hare-pop-stack" else Machine.tortoise_pop_stack
+        return fixed(passes=passes)  # their stacks are monotone, so `consecutive` changes nothing
+    build = {"sigma": Machine.sigma, "stack": Machine.stack, "pop-stack": Machine.pop_stack}
     with blaming("sigma"):
         return build[name](sigma, consecutive, passes)

@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 
 from cayleysort.dyck import DyckPath
-from cayleysort.figures.scene import Frame, Point, Scene, Shape, Track, changing, circle, group, line
+from cayleysort.figures.scene import (
+    Frame,
+    Point,
+    Scene,
+    Shape,
+    Track,
+    changing,
+    circle,
+    group,
+    line,
+)
 from cayleysort.figures.style import hues
 from cayleysort.figures.tiles import disc
 from cayleysort.runs import Run
@@ -22,7 +32,7 @@ def path_scene(
     `letters` says which letter of the input each step moves. `pending` is the state of a step
     not yet made: "ahead" draws it faintly, and "gone" hides it.
     """
-    across, up, radius = (34, 27, 11) if len(path) <= 24 else (23, 18, 10)
+    across, up, radius = (34, 27, 11) if len(path) <= 16 else (23, 18, 10)
     heights, labels, matching = (0, *path.heights), path.labels, path.matching
     ground = _MARGIN + max(1, *heights) * up
     width = 2 * _MARGIN + max(len(path), 2) * across

@@ -89,6 +89,16 @@ def fitted(content: object, size: float, room: float) -> float:
     return round(min(size, room / (0.5 * len(str(content)))), 1)
 
 
+def stacked(scenes: Sequence[Scene], label: str, gap: float = 16) -> Scene:
+    """Still scenes one above another, centred."""
+    width = max(scene["width"] for scene in scenes)
+    shapes, top = [], 0.0
+    for scene in scenes:
+        shapes.append(group(scene["shapes"], ((width - scene["width"]) / 2, top)))
+        top += scene["height"] + gap
+    return Scene(width=width, height=top - gap, label=label, shapes=shapes)
+
+
 def still(scene: Scene, step: int | None = None) -> Scene:
     """The scene at one step (by default the last), as bare shapes in absolute coordinates."""
     shapes = list(_placed(scene, scene["shapes"], step, (0, 0), ""))

@@ -1,0 +1,78 @@
+"""Words and runs as the page receives them. `web/parts/types.d.ts` has the same shapes."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+from cayleysort.figures.machine import machine_scene
+from cayleysort.figures.path import stack_path_scene
+from cayleysort.figures.plot import plot_scene
+from cayleysort.figures.style import hues
+from cayleysort.letters import spelled
+from cayleysort.machines import Machine
+from cayleysort.narration import narration, place_name
+from cayleysort.runs import Run, order, running
+from cayleysort.verdicts import judging
+from cayleysort.words import Word
+from cayleysort.work import Progress, Work
+
+Json: TypeAlias = dict[str, Any]
+
+
+def word_data(word: Sequence[int], lit: Iterable[int] = (), keys: Sequence[int] = ()) -> Json:
+    """A word to be shown as coloured letters, with the positions `lit` ringed.
+
+    `keys` says which letter of a run's input each one is.
+    """
+    hue = hues(word)
+    return {
+        "text": spelled(word),
+        "letters": [str(letter) for letter in word],
+        "hues": [hue[letter] for letter in word],
+        "lit": list(lit),
+        "keys": list(keys),
+    }
+
+
+def run_data(machine: Machine, word: Word) -> Work[Json]:
+    """Everything that the player needs to show a run and step through it."""
+    run = yield from running(machine.stacks, word)
+    verdict = yield from judging(run)
+    stages = (word, *run.outputs)
+    paths = []
+    for number, stack in enumerate(run.stacks):
+        yield Progress("Drawing", number / len(run.stacks))
+        paths.append(
+            {
+                "place": place_name(run, number + 1),
+                "stack": str(stack),
+                "steps": str(run.paths[number]),
+                "scene": stack_path_scene(run, number),
+            }
+        )
+    yield Progress("Drawing")
+    return {
+        "name": str(machine),
+        "stages": [str(stage) for stage in stages],
+        "sentences": narration(run),
+        "machine": machine_scene(run),
+        "paths": paths,
+        "plots": _plots(run),
+        "sorted": run.is_sorted,
+        "headline": verdict.headline,
+        "findings": [
+            {"text": text, "word": word_data(stages[place], positions, order(run, place))}
+            for text, place, positions in verdict.findings
+        ],
+    }
+
+
+def _plots(run: Run) -> list[Json]:
+    """The input and the output; between two stacks, the word that passes between them."""
+    last = len(run.stacks)
+    names = {1: "In between"} if last == 2 else {}
+    plots: list[Json] = [{"name": "Input", "scene": plot_scene(run.word)}]
+    for place, name in {**names, last: "Output"}.items():
+        times = [step for step, move in enumerate(run.moves, 1) if move.source == place]
+        scene = plot_scene(run.outputs[place - 1], letters=order(run, place), times=times)
+        plots.append({"name": name, "scene": scene})
+    return plots

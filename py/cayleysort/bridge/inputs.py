@@ -1,0 +1,68 @@
+"""The calls behind the fields that every view shares."""
+
+import os
+from collections.abc import Callable
+
+from cayleysort.bridge.data import Json
+from cayleysort.bridge.jobs import call
+from cayleysort.bridge.request import MOST_LETTERS, Request
+from cayleysort.errors import InputError
+from cayleysort.machines import takes_sigma
+from cayleysort.stacks import Stack, listed
+from cayleysort.words import random_cayley, trusted
+
+
+@call
+def read(request: Request) -> Json:
+    """How `pi` and `sigma` were read, and what is wrong with each field that is wrong."""
+    problems: dict[str, str] = {}
+
+    def attempt(reader: Callable[[Request], object]) -> object:
+        try:
+            return reader(request)
+        except InputError as error:
+            problems.setdefault(error.field or "", str(error))
+            return None
+
+    for check in (Request.passes, lambda request: request.switch("consecutive")):
+        attempt(check)
+    return {"pi": attempt(_word), "sigma": attempt(_patterns), "problems": problems}
+
+
+def _word(request: Request) -> Json:
+    letters, notes = request.word_reading()
+    word = trusted(letters)
+    if not word.is_cayley:
+        notes += ("It skips a value, so it is no Cayley permutation; it runs as typed.",)
+    count = f"{len(word):,} letter{'s' * (len(word) != 1)}"
+    shown = " ".join(map(str, word[:40])) + " …" * (len(word) > 40)
+    return {
+        "link": str(word),
+        "reading": f"{count}: {shown}" if word else "The empty word",
+        "notes": notes,
+        "standard": None if word.is_cayley else str(word.standardize()),
+    }
+
+
+def _patterns(request: Request) -> Json | None:
+    if not takes_sigma(request.machine_name()):
+        return None
+    patterns = Stack(request.basis("sigma")).patterns
+    notes = [note for reading in request.pattern_readings() for note in reading.notes]
+    count = "One pattern" if len(patterns) == 1 else f"{len(patterns)} patterns"
+    return {
+        "link": "_".join(map(str, patterns)),
+        "reading": f"{count}: {listed(patterns)}",
+        "notes": list(dict.fromkeys(notes)),
+    }
+
+
+@call
+def random_word(request: Request) -> str:
+    """A Cayley permutation of a `length`, each as likely as any other."""
+    return str(random_cayley(request.number("length", 8, 1, MOST_LETTERS), _random_below))
+
+
+def _random_below(bound: int) -> int:
+    # Eight spare bytes leave a bias below 2⁻⁶⁴, and save shipping the random module.
+    return int.from_bytes(os.urandom(bound.bit_length() // 8 + 9)) % bound
