@@ -1,12 +1,12 @@
 import pickle
 from itertools import permutations
 
-import literal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from permuta import Perm
 
+import literal
 from cayleysort import InputError, Machine, Stack, Word
 from cayleysort.dyck import DyckPath
 from cayleysort.machines import named_machine

@@ -129,8 +129,8 @@ def test_a_pattern_with_gaps_gets_a_note():
 
 
 def test_a_basis_mixes_classical_and_mesh_patterns():
-    for given in ("2341, Z", "2341_(3241, {(1,7), (1,8)})", r"\{2341, 𝒵\}", ["2341", Z]):
-        assert read_basis(given) == (Word("2341"), Z)
+    for basis in ("2341, Z", "2341_(3241, {(1,7), (1,8)})", r"\{2341, 𝒵\}", ["2341", Z]):
+        assert read_basis(basis) == (Word("2341"), Z)
 
 
 @pytest.mark.parametrize(

@@ -3,11 +3,11 @@ import pickle
 import random
 from collections import Counter
 
-import literal
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import literal
 from cayleysort import InputError, MeshPattern, Word, all_words
 from cayleysort.mesh import W, Z
 from cayleysort.patterns import read_basis

@@ -1,0 +1,89 @@
+// The full app: a stage inside the masthead and the shared fields, bound to the address.
+
+import { html, nothing } from "lit-html";
+import { watchAddress, writeAddress } from "./address.js";
+import { given, SHARED } from "./link.js";
+import { fields } from "./parts/fields.js";
+import { problem, pythonStatus } from "./parts/status.js";
+import { start } from "./python/client.js";
+import { sharePanel } from "./share/panel.js";
+import { Stage } from "./stage.js";
+import { VIEWS } from "./views/index.js";
+
+/** @typedef {import("./stage.js").Context} Context */
+
+/** What the address asked for that the page does not know. It lasts until the next change. */
+let linkProblem = "";
+
+function readAddress() {
+  const values = given(location);
+  const view = VIEWS.find(({ name }) => name === (values.view || "run"));
+  const known = [...SHARED, ...VIEWS.flatMap(({ parameters }) => parameters)];
+  // Only the part after # is ours alone: sites add their own parameters after ?.
+  const unknown = Object.keys(given({ search: "", hash: location.hash })).find(
+    (key) => !known.some(({ name }) => name === key),
+  );
+  linkProblem = "";
+  if (unknown)
+    linkProblem = `The link has a parameter “${unknown.slice(0, 40)}”, which is unknown.`;
+  if (!view) {
+    const names = VIEWS.map(({ name }) => name).join(", ");
+    linkProblem = `There is no view “${values.view.slice(0, 40)}”. The views are ${names}.`;
+  }
+  return { ...values, view: view?.name ?? "run" };
+}
+
+/** @param {Context} context */
+const masthead = (context) => html`
+  <header class="masthead">
+    <a class="brand" href="#">cayley<i>sort</i></a>
+    <nav aria-label="Views">
+      ${VIEWS.map(
+        (view) => html`<a
+          href=${context.href({ view: view.name })}
+          aria-current=${view === context.view ? "page" : nothing}
+        >${view.title}</a>`,
+      )}
+    </nav>
+    ${sharePanel(context)}
+  </header>`;
+
+/**
+ * @param {Context} context
+ * @param {unknown} content
+ */
+const frame = (context, content) => html`
+  ${masthead(context)}
+  <main>
+    <h1 class="unseen">cayleysort: ${context.view.title}</h1>
+    ${pythonStatus(context)} ${problem(linkProblem)} ${fields(context)} ${content}
+  </main>`;
+
+const root = /** @type {HTMLElement} */ (document.querySelector("#app"));
+root.replaceChildren();
+start();
+const stage = new Stage(
+  root,
+  {
+    views: VIEWS,
+    frame(context, content) {
+      document.title = `${context.view.title} · cayleysort`;
+      return frame(context, content);
+    },
+    changed(hash, replace) {
+      linkProblem = "";
+      writeAddress(hash, replace);
+    },
+    drawn(phase) {
+      document.documentElement.dataset.state = phase;
+    },
+  },
+  readAddress(),
+);
+watchAddress(() => stage.show(readAddress()));
+
+// A link to a run is followed in place, so the picture has to be brought into view.
+root.addEventListener("click", ({ target, ctrlKey, metaKey }) => {
+  const link = target instanceof Element && target.closest('a[href^="#"]:not([data-stay])');
+  if (link && !ctrlKey && !metaKey) scrollTo({ top: 0 });
+});

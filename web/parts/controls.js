@@ -1,0 +1,156 @@
+// Form controls bound to link parameters.
+
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { isOn } from "../link.js";
+import { problem } from "./status.js";
+
+/**
+ * @typedef {import("../stage.js").Context} Context
+ * @typedef {import("../link.js").Parameter} Parameter
+ */
+
+/** Keystrokes closer than this make one entry of the history. */
+const BURST_MS = 1500;
+let lastKeystroke = Number.NEGATIVE_INFINITY;
+
+/** @param {Event} event */
+export const inputOf = (event) => /** @type {HTMLInputElement} */ (event.currentTarget);
+
+/**
+ * A one-line field would drop or join the lines of a pasted column, so make them spaces or, where
+ * a line holds several cells, semicolons.
+ * @param {ClipboardEvent} event
+ */
+function pasteLines(event) {
+  const lines =
+    event.clipboardData
+      ?.getData("text")
+      .trim()
+      .split(/\s*[\r\n]\s*/) ?? [];
+  if (lines.length < 2) return;
+  event.preventDefault();
+  const input = inputOf(event);
+  const rows = lines.every((line) => /\s/.test(line) && !/[,;]$/.test(line));
+  const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
+  input.setRangeText(lines.join(rows ? "; " : " "), start, end, "end");
+  input.dispatchEvent(new Event("input"));
+}
+
+/**
+ * A text field, with its error or else a note beneath it.
+ * @param {Context} context
+ * @param {string} name
+ * @param {unknown} label
+ * @param {{error?: string, note?: unknown, disabled?: boolean, numeric?: boolean}} [options]
+ */
+export function textField(context, name, label, { error, note, disabled, numeric } = {}) {
+  /** @param {Event} event */
+  const typed = (event) => {
+    const replace = event.timeStamp - lastKeystroke < BURST_MS;
+    lastKeystroke = event.timeStamp;
+    context.set({ [name]: inputOf(event).value }, { replace });
+  };
+  return html`<div class="field field-${name} ${numeric ? "short" : ""}">
+    <label for="field-${name}">${label}</label>
+    <input
+      id="field-${name}"
+      name=${name}
+      class="math"
+      inputmode=${numeric ? "numeric" : nothing}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      aria-invalid=${Boolean(error)}
+      aria-describedby="note-${name}"
+      ?disabled=${disabled}
+      .value=${live(context.state[name])}
+      @input=${typed}
+      @paste=${pasteLines}
+    />
+    <div class="note" id="note-${name}">${error ? problem(error) : note}</div>
+  </div>`;
+}
+
+/**
+ * A menu of a parameter's choices. A value that is not among them is shown as it is.
+ * @param {Context} context
+ * @param {Parameter} parameter
+ * @param {unknown} label
+ * @param {{error?: string, note?: unknown}} [options]
+ */
+export function choiceField(context, { name, initial, choices = {} }, label, { error, note } = {}) {
+  const value = context.state[name] || initial;
+  const options = Object.entries(choices);
+  if (!Object.hasOwn(choices, value)) options.push([value, value.slice(0, 24)]);
+  return html`<div class="field field-${name}">
+    <label for="field-${name}">${label}</label>
+    <select
+      id="field-${name}"
+      name=${name}
+      aria-describedby="note-${name}"
+      @change=${(/** @type {Event} */ event) => context.set({ [name]: inputOf(event).value })}
+    >
+      ${options.map(
+        ([key, text]) =>
+          html`<option value=${key} .selected=${live(key === value)}>${text}</option>`,
+      )}
+    </select>
+    <div class="note" id="note-${name}">${error ? problem(error) : note}</div>
+  </div>`;
+}
+
+/**
+ * A check box for a parameter that is `1` or empty.
+ * @param {Context} context
+ * @param {string} name
+ * @param {unknown} label
+ */
+export const switchField = (context, name, label) => html`<label class="switch">
+  <input
+    type="checkbox"
+    name=${name}
+    .checked=${live(isOn(context.state[name]))}
+    @change=${(/** @type {Event} */ event) => context.set({ [name]: inputOf(event).checked ? "1" : "" })}
+  />
+  ${label}
+</label>`;
+
+/**
+ * A row of links, one for each choice of a parameter.
+ * @param {Context} context
+ * @param {Parameter} parameter
+ * @param {string} label
+ */
+export const tabs = (context, { name, choices = {} }, label) => html`
+  <nav class="tabs" aria-label=${label}>
+    ${Object.entries(choices).map(
+      ([value, text]) => html`<a
+        data-stay
+        href=${context.href({ [name]: value })}
+        aria-current=${context.state[name] === value ? "true" : nothing}
+      >${text}</a>`,
+    )}
+  </nav>`;
+
+/**
+ * Previous and Next for a parameter that numbers pages from 1.
+ * @param {Context} context
+ * @param {string} name
+ * @param {{more: boolean, noun?: string}} options whether a later page exists, and what one is called
+ */
+export function pager(context, name, { more, noun = "Page" }) {
+  const page = Number(context.state[name]) || 1;
+  if (page === 1 && !more) return nothing;
+  /** @param {number} to @param {boolean} possible @param {string} text */
+  const button = (to, possible, text) => html`<button
+    type="button"
+    aria-disabled=${!possible}
+    @click=${() => possible && context.set({ [name]: String(to) }, { replace: true })}
+  >${text}</button>`;
+  return html`<p class="row">
+    ${button(page - 1, page > 1, "Previous")}
+    <span role="status">${noun} ${page}</span>
+    ${button(page + 1, more, "Next")}
+  </p>`;
+}

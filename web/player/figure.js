@@ -1,0 +1,138 @@
+// A scene in the page: fitted to its room while it stays legible, and past that scrolled or zoomed.
+
+import { html, render } from "lit-html";
+import { widget } from "../parts/widget.js";
+import { current, Drawing } from "./scene.js";
+
+/**
+ * @typedef {import("../parts/types.d.ts").Scene} Scene
+ *
+ * @typedef {object} FigureOptions
+ * @property {number} [step] by default the last
+ * @property {number} [glide] how many milliseconds a single step takes
+ * @property {(go: number) => void} [onPick] a shape with a `go` was clicked
+ */
+
+/** A scene of more shapes is built in pieces of this size, and only once it is in view. */
+const PIECE = 500;
+
+class Figure {
+  element = document.createElement("div");
+  #viewport = document.createElement("div");
+  #zoom = document.createElement("div");
+  #sizes = new ResizeObserver(() => this.#offerZoom());
+  #sight = new IntersectionObserver((entries) => {
+    if (entries.some(({ isIntersecting }) => isIntersecting)) this.#build();
+  });
+  /** @type {Drawing | undefined} */
+  #drawing;
+  /** @type {FigureOptions["onPick"]} */
+  #onPick;
+  #step = 0;
+  #timer = 0;
+
+  constructor() {
+    this.element.className = "figure";
+    this.#viewport.className = "viewport";
+    this.#zoom.className = "zoom";
+    this.#zoom.hidden = true;
+    this.element.append(this.#viewport, this.#zoom);
+    this.#viewport.addEventListener("click", ({ target }) => {
+      const picked = target instanceof Element && target.closest("[data-go]");
+      if (picked) this.#onPick?.(Number(picked.getAttribute("data-go")));
+    });
+    render(
+      html`<button type="button" aria-label="Zoom out" @click=${() => this.#scale(1 / 2)}>−</button>
+        <button type="button" aria-label="Zoom in" @click=${() => this.#scale(2)}>+</button>`,
+      this.#zoom,
+    );
+  }
+
+  /**
+   * @param {Scene} scene
+   * @param {FigureOptions} [options]
+   */
+  show(scene, { step = Number.POSITIVE_INFINITY, glide = 400, onPick } = {}) {
+    const distance = Math.abs(step - this.#step);
+    this.#step = step;
+    this.#onPick = onPick;
+    this.element.classList.toggle("pickable", Boolean(onPick));
+    if (scene !== this.#drawing?.scene) this.#replace(scene);
+    else if (distance > 0) {
+      const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+      this.#drawing.seek(step, distance === 1 && !calm ? glide : 0);
+      this.#follow();
+    }
+  }
+
+  close() {
+    clearTimeout(this.#timer);
+    this.#sizes.disconnect();
+    this.#sight.disconnect();
+  }
+
+  /** @param {Scene} scene */
+  #replace(scene) {
+    this.close();
+    this.#drawing = new Drawing(scene);
+    const { svg } = this.#drawing;
+    svg.style.cssText = `--w:${scene.width};--h:${scene.height};--least:${scene.least ?? 0.6}`;
+    this.#viewport.replaceChildren(svg);
+    this.#sizes.observe(svg);
+    this.#sizes.observe(this.#viewport);
+    if (scene.shapes.length <= PIECE) this.#build();
+    else this.#sight.observe(this.element);
+  }
+
+  #build() {
+    this.#sight.disconnect();
+    const more = this.#drawing?.build(PIECE);
+    this.#drawing?.seek(this.#step, 0);
+    if (more) this.#timer = setTimeout(() => this.#build());
+  }
+
+  get #overflows() {
+    const { scrollWidth, clientWidth, scrollHeight, clientHeight } = this.#viewport;
+    return scrollWidth > clientWidth + 1 || scrollHeight > clientHeight + 1;
+  }
+
+  #offerZoom() {
+    const overflows = this.#overflows;
+    this.#zoom.hidden = !overflows && !this.#drawing?.svg.style.width;
+    if (overflows) this.#viewport.tabIndex = 0;
+    else this.#viewport.removeAttribute("tabindex");
+    this.#follow();
+  }
+
+  /** @param {number} factor */
+  #scale(factor) {
+    if (!this.#drawing) return;
+    const { svg, scene } = this.#drawing;
+    const box = this.#viewport;
+    const width = svg.getBoundingClientRect().width;
+    const whole = Math.min(box.clientWidth, (box.clientHeight * scene.width) / scene.height, width);
+    svg.style.width = `${Math.min(Math.max(width * factor, whole), 3 * scene.width)}px`;
+  }
+
+  /** Scroll the figure, and never the page, to keep the action in view. */
+  #follow() {
+    const { scene, svg } = this.#drawing ?? {};
+    if (this.#zoom.hidden || !scene?.focus || !svg) return;
+    const [, x, y] = current(scene.focus, this.#step);
+    const scale = svg.getBoundingClientRect().width / scene.width;
+    const box = this.#viewport;
+    /** @param {number} at @param {number} start @param {number} size */
+    const centred = (at, start, size) =>
+      Math.abs(at - start - size / 2) > size * 0.38 ? at - size / 2 : start;
+    box.scrollTo(
+      centred(x * scale, box.scrollLeft, box.clientWidth),
+      centred(y * scale, box.scrollTop, box.clientHeight),
+    );
+  }
+}
+
+/**
+ * A scene, in a template. CSS sets its size: `--room` is the most height, `--most` the most scale.
+ * @type {(scene: Scene, options?: FigureOptions) => unknown}
+ */
+export const figure = widget(() => new Figure());

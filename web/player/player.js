@@ -1,0 +1,126 @@
+// Play a run. It needs no Python, so the stand-alone page uses it too.
+
+import { html, nothing, render } from "lit-html";
+import { pointLetters } from "../parts/letters.js";
+import { widget } from "../parts/widget.js";
+import { figure } from "./figure.js";
+import { pathsPanel, plotsPanel, verdictPanel } from "./panels.js";
+import { Playback } from "./playback.js";
+import { iconButton, obeyKey, transport } from "./transport.js";
+
+/**
+ * @typedef {import("../parts/types.d.ts").RunData} RunData
+ *
+ * @typedef {object} PlayerOptions
+ * @property {number} [step] the player goes there whenever this, or the run, changes
+ * @property {(step: number) => void} [onStep] told where it came to rest; never during playback
+ * @property {string[]} [figures] which of FIGURES to show; by default all
+ * @property {boolean} [autoplay] ignored for a visitor who asks for reduced motion
+ * @property {boolean} [main] it is the page's one player, so its keys work without focus
+ * @property {boolean} [compact] for a column or a frame: no presentation mode
+ * @property {unknown} [aside] a template to put under the verdict
+ */
+
+export const FIGURES = ["machine", "path", "plot", "verdict"];
+
+/** A machine or a path wider than this takes a row to itself. */
+const WIDE = { machine: 1000, path: 580 };
+
+class Player {
+  element = document.createElement("div");
+  #playback = new Playback(() => {
+    this.#draw();
+    if (!this.#playback.playing) this.#options.onStep?.(this.#playback.step);
+  });
+  /** @type {RunData | undefined} */
+  #run;
+  /** @type {PlayerOptions} */
+  #options = {};
+  #presenting = false;
+  #listening = new AbortController();
+
+  constructor() {
+    const { element } = this;
+    const { signal } = this.#listening;
+    element.tabIndex = -1;
+    pointLetters(element);
+    /** @param {KeyboardEvent} event */
+    const onKey = (event) => {
+      if (event.key === "Escape" && this.#presenting) this.#present(false);
+      else obeyKey(this.#playback, event);
+    };
+    element.addEventListener("keydown", onKey);
+    addEventListener("keydown", (event) => this.#options.main && onKey(event), { signal });
+    element.addEventListener("fullscreenchange", () => {
+      if (!element.matches(":fullscreen")) this.#present(false);
+    });
+  }
+
+  /**
+   * @param {RunData} run
+   * @param {PlayerOptions} [options]
+   */
+  show(run, options = {}) {
+    const fresh = run !== this.#run;
+    const moved = options.step !== this.#options.step;
+    this.#run = run;
+    this.#options = options;
+    this.#playback.last = run.sentences.length - 1;
+    if (fresh || moved) this.#playback.place(options.step ?? 0);
+    if (fresh && options.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
+      this.#playback.toggle();
+    }
+    this.#draw();
+  }
+
+  close() {
+    this.#playback.place(0);
+    this.#listening.abort();
+    render(nothing, this.element);
+  }
+
+  /** @param {boolean} presenting */
+  #present(presenting) {
+    if (presenting === this.#presenting) return;
+    this.#presenting = presenting;
+    this.#draw();
+    // Where full screen is refused, the player still fills the window.
+    if (presenting) this.element.requestFullscreen?.().catch(() => {});
+    else if (document.fullscreenElement) document.exitFullscreen();
+    if (presenting) this.element.focus({ preventScroll: true });
+  }
+
+  #draw() {
+    const [run, playback, presenting] = [this.#run, this.#playback, this.#presenting];
+    if (!run) return;
+    const { figures = FIGURES, compact, aside } = this.#options;
+    const { step, glide, playing, speed } = playback;
+    const wide = run.machine.width > WIDE.machine || run.paths[0].scene.width > WIDE.path;
+    const modes = { wide, compact, presenting, player: true };
+    for (const [mode, on] of Object.entries(modes)) this.element.classList.toggle(mode, !!on);
+    /** @param {string} name @param {() => unknown} draw */
+    const shown = (name, draw) => (figures.includes(name) ? draw() : nothing);
+    const present = presenting
+      ? iconButton("leave", "Leave presentation", "Esc", () => this.#present(false))
+      : iconButton("present", "Present", "full screen", () => this.#present(true));
+    render(
+      html`<div class="panels">
+        <section class="machine card" aria-label="The ${run.name}">
+          ${shown("machine", () => figure(run.machine, { step, glide }))}
+          <p class="sentence" aria-live=${playing && speed > 1 ? "off" : "polite"}>${run.sentences[step]}</p>
+          ${transport(playback, compact ? nothing : present)}
+        </section>
+        ${shown("path", () => pathsPanel(run, playback))}
+        ${shown("verdict", () => verdictPanel(run, aside))}
+        ${shown("plot", () => plotsPanel(run, playback))}
+      </div>`,
+      this.element,
+    );
+  }
+}
+
+/**
+ * A run with its controls, in a template.
+ * @type {(run: RunData, options?: PlayerOptions) => unknown}
+ */
+export const player = widget(() => new Player());

@@ -1,0 +1,94 @@
+// The buttons, slider and keys that drive a playback.
+
+import { html } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { SPEEDS } from "./playback.js";
+
+/** @typedef {import("./playback.js").Playback} Playback */
+
+const ICONS = {
+  start: "M6 6v12M18 6l-8 6 8 6z",
+  back: "M15 6l-7 6 7 6",
+  play: "M8 5l11 7-11 7z",
+  pause: "M8 6v12M16 6v12",
+  next: "M9 6l7 6-7 6",
+  end: "M18 6v12M6 6l8 6-8 6z",
+  present: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
+  leave: "M6 6l12 12M18 6L6 18",
+};
+
+/**
+ * @param {keyof typeof ICONS} icon
+ * @param {string} label
+ * @param {string} key
+ * @param {() => void} act
+ */
+export const iconButton = (icon, label, key, act) => html`
+  <button type="button" class="icon ${icon}" aria-label=${label} title="${label} (${key})" @click=${act}>
+    <svg viewBox="0 0 24 24" aria-hidden="true"><path d=${ICONS[icon]} /></svg>
+  </button>`;
+
+/** @param {Event} event */
+const numberIn = (event) => Number(/** @type {HTMLInputElement} */ (event.currentTarget).value);
+
+/**
+ * @param {Playback} playback
+ * @param {unknown} extra further controls, for the end of the row
+ */
+export function transport(playback, extra) {
+  const { step, last, playing, speed } = playback;
+  return html`<div class="transport" role="group" aria-label="Playback">
+    <span class="keys">
+      ${iconButton("start", "Go to the start", "Home", () => playback.go(0))}
+      ${iconButton("back", "Previous move", "←", () => playback.go(playback.step - 1))}
+      ${iconButton(playing ? "pause" : "play", playing ? "Pause" : "Play", "Space", () => playback.toggle())}
+      ${iconButton("next", "Next move", "→", () => playback.go(playback.step + 1))}
+      ${iconButton("end", "Go to the end", "End", () => playback.go(last))}
+    </span>
+    <span class="scrub">
+      <input
+        type="range"
+        aria-label="Step"
+        min="0"
+        max=${last}
+        .value=${live(String(step))}
+        @input=${(/** @type {Event} */ event) => playback.go(numberIn(event))}
+      />
+      <span class="count" data-testid="step">${step} / ${last}</span>
+    </span>
+    <span class="keys">
+      <select
+        aria-label="Speed"
+        title="Speed (− and +)"
+        @change=${(/** @type {Event} */ event) => playback.setSpeed(numberIn(event))}
+      >
+        ${SPEEDS.map((n) => html`<option value=${n} .selected=${live(n === speed)}>${n}×</option>`)}
+      </select>
+      ${extra}
+    </span>
+  </div>`;
+}
+
+/**
+ * Obey a key, unless the focused control has its own use for it.
+ * @param {Playback} playback
+ * @param {KeyboardEvent} event
+ */
+export function obeyKey(playback, event) {
+  const [target] = event.composedPath();
+  const owners = `input:not([type=range]), select, textarea, .viewport${event.key === " " ? ", button, summary" : ""}`;
+  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
+  if (target instanceof Element && (target.matches(owners) || target.closest("dialog"))) return;
+  const act = {
+    ArrowLeft: () => playback.go(playback.step - 1),
+    ArrowRight: () => playback.go(playback.step + 1),
+    Home: () => playback.go(0),
+    End: () => playback.go(playback.last),
+    " ": () => playback.toggle(),
+    "+": () => playback.shiftSpeed(1),
+    "-": () => playback.shiftSpeed(-1),
+  }[event.key];
+  if (!act) return;
+  event.preventDefault();
+  act();
+}

@@ -1,0 +1,2 @@
+/** @param {import("../stage.js").Context} _context */
+export const sharePanel = (_context) => "";

@@ -1,0 +1,173 @@
+// Draw a view from a state, again whenever the state or an answer changes. The app, the embed
+// page and the element are each a host around one stage.
+
+import { html, nothing, render } from "lit-html";
+import { keyed } from "lit-html/directives/keyed.js";
+import { Answers } from "./answers.js";
+import { completed, linkText, SHARED } from "./link.js";
+import { PythonFailure, retry, watch } from "./python/client.js";
+
+/**
+ * @typedef {import("./link.js").State} State
+ * @typedef {"pi" | "sigma" | "machine"} Field
+ *
+ * @typedef {object} View
+ * @property {string} name its value of the `view` parameter
+ * @property {string} title
+ * @property {Field[]} fields the shared fields that it uses
+ * @property {import("./link.js").Parameter[]} parameters its own
+ * @property {string[]} [resets] its parameters that start afresh when a shared field is edited
+ * @property {(context: Context) => unknown} render
+ *
+ * @typedef {object} Context
+ * @property {State} state
+ * @property {View} view
+ * @property {(changes: State, options?: {replace?: boolean}) => void} set change the state;
+ *   `replace` for a change that Back should skip, such as a step
+ * @property {(changes: State) => string} href a link to the state with these changes
+ * @property {<T = any>(name: string, args: State, slot?: string) =>
+ *   import("./answers.js").Answer<T>} ask
+ * @property {() => void} redraw
+ * @property {Record<string, any>} memory what a view keeps outside the link, until it is left
+ * @property {Record<string, string>} problems what is wrong with each shared field, once the view is drawn
+ * @property {import("./python/client.js").Status & {retry: () => void}} python
+ *
+ * @typedef {object} Host
+ * @property {View[]} views
+ * @property {import("./link.js").Parameter[]} [parameters] its own, kept in the state
+ * @property {string} [site] where links lead, if not to this page
+ * @property {(context: Context, content: unknown) => unknown} frame wraps the view; it must show
+ *   `context.problems` and Python's status
+ * @property {(hash: string, replace: boolean) => void} [changed] the visitor changed the state
+ * @property {(phase: "loading" | "ready" | "error") => void} [drawn]
+ */
+
+/** @type {Record<Field, string[]>} */
+const PARAMETERS_OF = {
+  pi: ["pi"],
+  sigma: ["sigma"],
+  machine: ["machine", "consecutive", "passes"],
+};
+
+export class Stage {
+  /** @type {State} */
+  #state = {};
+  /** @type {Record<string, any>} */
+  #memory = {};
+  #answers = new Answers(() => this.#schedule());
+  #scheduled = false;
+  #closed = false;
+  #python = /** @type {import("./python/client.js").Status} */ ({});
+  #unwatch;
+  #root;
+  #host;
+
+  /**
+   * @param {HTMLElement | ShadowRoot} root
+   * @param {Host} host
+   * @param {State} values
+   */
+  constructor(root, host, values) {
+    this.#root = root;
+    this.#host = host;
+    this.#unwatch = watch((status) => {
+      const recovered = this.#python.phase === "failed" && status.phase !== "failed";
+      this.#python = status;
+      for (const answer of recovered ? this.#answers.all : []) {
+        if (answer.error instanceof PythonFailure) answer.restart();
+      }
+      this.#schedule();
+    });
+    this.show(values);
+  }
+
+  /**
+   * Take a whole new state.
+   * @param {State} values
+   */
+  show(values) {
+    const view = this.#viewOf(values);
+    if (view !== this.#viewOf(this.#state)) this.#memory = {};
+    this.#state = completed(values, this.#parametersOf(view));
+    this.#schedule();
+  }
+
+  /** Stop every call and timer, and empty the root. */
+  close() {
+    this.#closed = true;
+    this.#unwatch();
+    this.#answers.sweep();
+    render(nothing, this.#root);
+  }
+
+  /** @param {State} state */
+  #viewOf({ view }) {
+    return this.#host.views.find(({ name }) => name === view) ?? this.#host.views[0];
+  }
+
+  /** @param {View} view */
+  #parametersOf(view) {
+    return [...SHARED, ...view.parameters, ...(this.#host.parameters ?? [])];
+  }
+
+  /**
+   * The state after changes. A view's own parameters do not carry over to another.
+   * @param {State} changes
+   */
+  #changed(changes) {
+    const view = this.#viewOf(this.#state);
+    const staying = this.#viewOf({ ...this.#state, ...changes }) === view;
+    const edited = SHARED.some(({ name }) => name in changes);
+    const lost = staying ? (edited && view.resets) || [] : view.parameters.map(({ name }) => name);
+    const kept = Object.entries(this.#state).filter(([name]) => !lost.includes(name));
+    return { ...Object.fromEntries(kept), ...changes };
+  }
+
+  /** @param {State} state */
+  #hash(state) {
+    return `#${linkText(state, [...SHARED, ...this.#viewOf(state).parameters])}`;
+  }
+
+  #schedule() {
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    queueMicrotask(() => {
+      this.#scheduled = false;
+      if (!this.#closed) this.#draw();
+    });
+  }
+
+  #draw() {
+    const view = this.#viewOf(this.#state);
+    const failed = this.#python.phase === "failed";
+    const fields = view.fields.flatMap((field) => PARAMETERS_OF[field]);
+    /** @type {Context} */
+    const context = {
+      state: this.#state,
+      view,
+      memory: this.#memory,
+      problems: {},
+      python: { ...this.#python, retry },
+      redraw: () => this.#schedule(),
+      href: (changes) => (this.#host.site ?? "") + this.#hash(this.#changed(changes)),
+      set: (changes, { replace = false } = {}) => {
+        this.show(this.#changed(changes));
+        this.#host.changed?.(this.#hash(this.#state), replace);
+      },
+      ask: (name, args, slot = "") => {
+        const answer = this.#answers.ask(name, args, slot);
+        const { field, error } = answer;
+        const beside = field !== null && fields.includes(field);
+        if (beside && error) context.problems[field] ??= error.message;
+        answer.reported = beside || (failed && error instanceof PythonFailure);
+        return answer;
+      },
+    };
+    const content = html`${keyed(view, view.render(context))}`;
+    render(this.#host.frame(context, content), this.#root);
+    this.#answers.sweep();
+    // Long work that reports its progress has a page to show; anything else is still loading.
+    const waiting = this.#answers.all.some(({ pending, progress }) => pending && !progress);
+    this.#host.drawn?.(failed ? "error" : waiting ? "loading" : "ready");
+  }
+}
