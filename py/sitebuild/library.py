@@ -19,10 +19,26 @@ from importlib.util import MAGIC_NUMBER, resolve_name
 from pathlib import Path
 
 NOT_FOR_THE_PAGE = ("cayleysort/cli/", "cayleysort/cli.py", "cayleysort/__main__.py")
-# The interpreter imports these from C: for huge integers, warnings, copies and tracebacks.
-IMPORTED_FROM_C = ("_pylong", "warnings", "copyreg", "traceback", "encodings.unicode_escape")
-# The standard library's functions import these only for self-tests, prompts and debugging.
-DEVELOPER_TOOLS = {"_pyrepl", "argparse", "doctest", "pdb", "pydoc", "tracemalloc", "unittest"}
+# C code imports these: for huge integers, decimals, warnings, copies and tracebacks.
+IMPORTED_FROM_C = ("_pylong", "numbers", "warnings", "copyreg", "traceback")
+CODECS = ("encodings.utf_8", "encodings.unicode_escape")
+# The worker awaits nothing and installs nothing. These stand in for Pyodide's event loop and
+# package loader, which would bring ninety modules with them into every start.
+STAND_INS = {
+    "asyncio/__init__.py": b"""
+get_event_loop = None
+class CancelledError(BaseException): pass
+""",
+    "pyodide/webloop.py": b"def _initialize_event_loop(): pass",
+    "pyodide/_package_loader.py": b"""
+from collections import UserString
+SITE_PACKAGES = DSO_DIR = UserString("/lib")
+def init_loaded_packages(): pass
+""",
+}
+# The standard library imports these only for self-tests, debugging and packaging.
+TOOLING = ("_pyrepl", "argparse", "doctest", "pdb", "pydoc", "tracemalloc", "unittest")
+PACKAGING = ("importlib.metadata", "importlib.readers")
 UNCHECKED_HASH_HEADER = MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
 
@@ -70,14 +86,17 @@ def imports(tree: ast.Module, path: str) -> Iterator[tuple[str, bool]]:
             waiting += ((child, late) for child in ast.iter_child_nodes(node))
 
 
+def shipped(path: str) -> tuple[bytes, list[tuple[str, bool]]]:
+    return compiled(path, STAND_INS.get(path, files()[path]))
+
+
 @cache
-def compiled(path: str) -> tuple[bytes, list[tuple[str, bool]]]:
+def compiled(path: str, source: bytes) -> tuple[bytes, list[tuple[str, bool]]]:
     """A module's .pyc and its imports, remembered from build to build."""
-    source = files()[path]
     kept = Path("/cache", hashlib.sha256(path.encode() + source).hexdigest())
     if not kept.exists():
-        # Pyodide reads its own docstrings as it starts; the standard library's are dead weight.
-        level = 0 if is_ours(path) or "pyodide/" in path else 2
+        # Pyodide reads its own docstrings as it starts; all others are dead weight.
+        level = 0 if "pyodide/" in path else 2
         code = compile(source, path, "exec", dont_inherit=True, optimize=level)
         names = sorted(set(imports(ast.parse(source), path)))
         scratch = kept.with_suffix(f".{os.urandom(8).hex()}")
@@ -88,8 +107,8 @@ def compiled(path: str) -> tuple[bytes, list[tuple[str, bool]]]:
 
 
 def imported_by(path: str, *, late: bool) -> Iterator[str]:
-    for name, is_late in compiled(path)[1]:
-        if is_late == late and (is_ours(path) or name.partition(".")[0] not in DEVELOPER_TOOLS):
+    for name, is_late in shipped(path)[1]:
+        if is_late == late and (is_ours(path) or not name.startswith(TOOLING + PACKAGING)):
             yield name
 
 
@@ -119,15 +138,15 @@ def write_library(target: str, at_start: list[str]) -> None:
     """Write the zip that the site's Python starts from."""
     ours = [path for path in files() if is_ours(path)]
     modules = [path[:-3].replace("/", ".") for path in ours if path.endswith(".py")]
-    paths = loaded_with([*modules, *IMPORTED_FROM_C])
+    paths = loaded_with([*modules, *IMPORTED_FROM_C, *CODECS])
     paths |= loaded_with([name for path in paths for name in imported_by(path, late=True)])
-    paths |= set(filter(None, map(path_of, at_start)))
+    paths |= loaded_with(["asyncio", *(name for name in at_start if "pyodide" in name)])
     data = {path: files()[path] for path in ours if not path.endswith(".py")}
-    write(target, {f"{path}c": compiled(path)[0] for path in paths} | data)
+    write(target, {f"{path}c": shipped(path)[0] for path in paths} | data)
 
 
 def write_toolchain(target: str) -> None:
     """Write a whole library with micropip, in which all that this run imported is compiled."""
     sources = {path: content for path, content in files().items() if "cayleysort" not in path}
     used = filter(None, map(path_of, list(sys.modules)))
-    write(target, sources | {f"{path}c": compiled(path)[0] for path in used})
+    write(target, sources | {f"{path}c": compiled(path, files()[path])[0] for path in used})

@@ -12,7 +12,7 @@ const toolchain = join(cache, "toolchain.zip");
 const warm = existsSync(toolchain);
 
 const pyodide = await loadPyodide({
-  env: { PYTHONHASHSEED: "0" },
+  env: { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" }, // no column tables: smaller bytecode
   stdLibURL: warm ? toolchain : undefined,
 });
 const { FS } = pyodide;
