@@ -4,6 +4,9 @@ from pathlib import Path
 
 from sitebuild.assemble import build_site
 from sitebuild.browsers import chromium
+from sitebuild.project import PYODIDE
+from sitebuild.server import Reply, files_in
+from sitebuild.tools import MICROPIP
 
 # The site must work wherever it is put, so it is never tested at a host's root.
 SUB_PATH = "/course/week 3/"
@@ -42,6 +45,13 @@ START_PYTHON = """() => new Promise((resolve, reject) => {
 def build(folder):
     """Build the site as it is shipped, plus client.html, where `python` is the bare client."""
     build_site(folder, sorted(Path(__file__).with_name("pages").glob("*.html")))
+
+
+def stock_pyodide(path):
+    """A host with a blank page, Pyodide as npm ships it, and micropip."""
+    if path == "/":
+        return Reply(b"<!doctype html><title>Stock Pyodide</title>")
+    return files_in(MICROPIP.parent if path.endswith(".whl") else PYODIDE)(path)
 
 
 def site_url(origin):

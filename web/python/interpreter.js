@@ -93,10 +93,12 @@ export class Interpreter {
 
   /** @param {string | undefined} message of the worker's error event, which may have none */
   async #explain(message) {
-    const cause = message ?? "this browser, or the page's security policy, refuses it";
+    const cause = message
+      ? `it was cut off, or this browser is too old for it (${message})`
+      : "it was cut off, or this browser or the page's security policy refuses it";
     this.#die(
       this.state === "starting"
-        ? await diagnoseScript(workerName, `Python's worker ${workerName} did not run: ${cause}.`)
+        ? await diagnoseScript(workerName, `The worker ${workerName} did not run: ${cause}.`)
         : new PythonFailure(`Python crashed: ${message}`),
     );
   }
