@@ -1,12 +1,11 @@
 """The states of the words that avoid a basis: the slots still open, and partial occurrences."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import TypeAlias
 
 from cayleysort.counting.meshes import ForbiddenMeshes, MeshPartials
 from cayleysort.counting.partials import NONE, Forbidden, Partials
-from cayleysort.counting.slots import GAP, Renumbering, letters
+from cayleysort.counting.slots import GAP, letters, renumbering
 from cayleysort.counting.sweep import Move
 from cayleysort.mesh import MeshPattern
 from cayleysort.patterns import Pattern
@@ -29,7 +28,6 @@ class AvoiderAutomaton:
         self._forbidden = Forbidden(pattern[::-1] for pattern in classical if len(pattern) > 1)
         self._meshes = ForbiddenMeshes(p for p in basis if isinstance(p, MeshPattern))
         self._repeats = repeats
-        self._renumbering = lru_cache(1 << 12)(Renumbering)
         self._is_empty = () in classical
         is_open = all(len(pattern) > 1 for pattern in classical)
         self.start: State = (GAP if is_open else 0, NONE, self._meshes.start)
@@ -49,11 +47,11 @@ class AvoiderAutomaton:
                 continue
             after, completing = self._forbidden.advance(partials, letter)
             alive = free & ~completing & ~(0 if self._repeats else letter)
-            new = self._renumbering(alive, letter)
+            new = renumbering(alive, letter)
             after = self._forbidden.reduce(after, alive, room - 1, new)
             yield (
                 1,
                 0,
                 is_new,
-                (new.slots(alive), after, self._meshes.reduce(meshes_after, room - 1, new)),
+                (new[alive], after, self._meshes.reduce(meshes_after, room - 1, new)),
             )

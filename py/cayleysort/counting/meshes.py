@@ -85,7 +85,7 @@ class ForbiddenMeshes:
         """Renumber those that `room` letters can complete, but none that asks more than another."""
         by_stage: dict[int, set[tuple[int, ...]]] = {}
         for index, slots in partials:
-            stage, moved = self._stages[index], tuple(map(new.slots, slots))
+            stage, moved = self._stages[index], tuple([new[old] for old in slots])
             needs = (need for need, role in zip(moved, stage.roles, strict=True) if role.is_letter)
             if stage.missing <= room and all(needs):
                 by_stage.setdefault(index, set()).add(moved)

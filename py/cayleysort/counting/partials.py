@@ -7,6 +7,7 @@ matters, so many sequences have the same partial occurrences.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import TypeAlias
 
 from cayleysort.counting.slots import EVERY, Renumbering, above, below, digits
@@ -16,6 +17,7 @@ Partial: TypeAlias = tuple[Letters, tuple[int, ...]]
 Partials: TypeAlias = frozenset[Partial]
 
 NONE: Partials = frozenset()
+CACHED = 1 << 14
 
 
 class Forbidden:
@@ -24,15 +26,17 @@ class Forbidden:
     def __init__(self, patterns: Iterable[Sequence[int]], consecutive: bool = False) -> None:
         self.consecutive = consecutive
         self._unstarted = [(tuple(pattern), (EVERY,) * len(pattern)) for pattern in patterns]
-        self.longest = max((len(pattern) for pattern, _ in self._unstarted), default=0)
         # Patterns that begin alike share their partial occurrences.
         beginnings = {p[:k] for p, _ in self._unstarted for k in range(len(p) + 1)}
         self._start = {
             p: [standardized(p[:k]) for k in range(len(p) + 1)]
             for p in beginnings | set(map(standardized, beginnings))
         }
+        # States are many but their partial occurrences few, so the work on them is done once.
+        self.advance = lru_cache(CACHED)(self._advance)
+        self._essential = lru_cache(CACHED)(self._essential_of)
 
-    def advance(self, partials: Partials, letter: int) -> tuple[Partials, int]:
+    def _advance(self, partials: Partials, letter: int) -> tuple[Partials, int]:
         """The partial occurrences after `letter`, and the slots that would complete one with it."""
         after = set() if self.consecutive else set(partials)
         completing = 0
@@ -49,17 +53,19 @@ class Forbidden:
                     after.add((self._start[pattern][-2], rest))
         return frozenset(after), completing
 
-    def reduce(self, partials: Partials, alive: int, reach: int, new: Renumbering) -> Partials:
-        """Renumber those that `reach` letters in the `alive` slots can complete.
-
-        One that can only be completed together with another is dropped too.
-        """
-        possible = set()
+    def reduce(self, partials: Partials, open_: int, reach: int, new: Renumbering) -> Partials:
+        """Renumber those that `reach` letters in the `open_` slots might complete."""
+        moved = []
         for pattern, needs in partials:
             if len(needs) <= reach:
-                tight = _tightened(pattern, [new.slots(need & alive) for need in needs])
-                if tight:
-                    possible.add((pattern, tight))
+                renumbered = tuple([new[need & open_] for need in needs])
+                if all(renumbered):
+                    moved.append((pattern, renumbered))
+        return self._essential(frozenset(moved)) if moved else NONE
+
+    def _essential_of(self, partials: Partials) -> Partials:
+        """Without those that cannot be completed, or only together with another."""
+        possible = {(p, tight) for p, needs in partials if (tight := _tightened(p, list(needs)))}
         return frozenset(p for p in possible if not any(self._implies(p, q) for q in possible))
 
     def _implies(self, one: Partial, other: Partial) -> bool:

@@ -10,20 +10,17 @@ there leaves, so "below the letter" is `letter - 1` whether or not its value is 
 of a digit lies between two slots. It is used by *marks*, which remember where old letters are.
 """
 
-from collections.abc import Iterator
 from functools import lru_cache
 
 GAP, VALUE = 0xE, 0x4
 EVERY = -1
 
 
-def letters(slots: int) -> Iterator[tuple[int, bool]]:
+@lru_cache(1 << 13)
+def letters(slots: int) -> tuple[tuple[int, bool], ...]:
     """A letter for each of the slots, with whether its value is new."""
-    letter = VALUE
-    while letter <= slots:
-        if slots & letter:
-            yield letter, bool(slots & letter << 1)
-        letter <<= 4
+    middles = (VALUE << shift for shift in range(0, slots.bit_length(), 4))
+    return tuple((letter, bool(slots & letter << 1)) for letter in middles if slots & letter)
 
 
 def below(bits: int) -> int:
@@ -42,6 +39,7 @@ def digits(bits: int) -> int:
     return (middles >> 2) * 0xF
 
 
+@lru_cache(1 << 13)
 def snapped(marks: int, slots: int) -> int:
     """The one way to write `marks` that tells the same about their place among `slots`."""
     if not slots:
@@ -56,29 +54,42 @@ def snapped(marks: int, slots: int) -> int:
     return result
 
 
-class Renumbering:
+class Renumbering(dict[int, int]):
     """The slots after `letter` has arrived: its gap is split, and only those `alive` are kept.
 
-    Closing up the dead slots is what lets different prefixes reach the same state.
+    Closing up the dead slots is what lets different prefixes reach the same state. Index it by a
+    set of old slots to get the new ones; being a dict, it works each answer out only once.
     """
+
+    __slots__ = ("_marks", "_moved")
 
     def __init__(self, alive: int, letter: int) -> None:
         kept = [(bit, GAP if is_gap else VALUE) for bit, is_gap in letters(alive) if bit != letter]
         split = [(letter >> 1, GAP), (letter, VALUE), (letter << 1, GAP)]
         kept += [(bit, digit) for bit, digit in split if alive & bit]
         self._moved = [(bit, digit << 4 * i) for i, (bit, digit) in enumerate(sorted(kept))]
-        self.slots = lru_cache(None)(self._slots)
-        self.marks = lru_cache(None)(self._marks)
+        self._marks = {0: 0}
 
-    def _slots(self, slots: int) -> int:
-        return sum(new for old, new in self._moved if slots & old)
-
-    def _marks(self, marks: int) -> int:
+    def __missing__(self, slots: int) -> int:
         result = 0
-        for i, (old, new) in enumerate(self._moved):
-            if marks & old - 1:
-                result |= 1 << 4 * i
-            if marks & old:
+        for old, new in self._moved:
+            if slots & old:
                 result |= new
-            marks &= -old << 1
-        return snapped(result, self.slots(EVERY))
+        self[slots] = result
+        return result
+
+    def marks(self, marks: int) -> int:
+        """The new marks. One on a dead slot moves to where that slot was."""
+        if marks not in self._marks:
+            result, rest = 0, marks
+            for i, (old, new) in enumerate(self._moved):
+                if rest & old - 1:
+                    result |= 1 << 4 * i
+                if rest & old:
+                    result |= new
+                rest &= -old << 1
+            self._marks[marks] = snapped(result, self[EVERY])
+        return self._marks[marks]
+
+
+renumbering = lru_cache(1 << 13)(Renumbering)
