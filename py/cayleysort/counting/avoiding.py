@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
-from cayleysort.counting.meshes import ForbiddenMeshes, MeshPartials
+from cayleysort.counting.meshes import NO_MESHES, ForbiddenMeshes, MeshPartials
 from cayleysort.counting.partials import NONE, Forbidden, Partials
 from cayleysort.counting.slots import GAP, letters, renumbering
 from cayleysort.counting.sweep import Move
@@ -13,7 +13,7 @@ from cayleysort.words import Word
 
 State: TypeAlias = tuple[int, Partials, MeshPartials]
 
-FINISHED: State = (0, NONE, frozenset())
+FINISHED: State = (0, NONE, NO_MESHES)
 
 
 class AvoiderAutomaton:

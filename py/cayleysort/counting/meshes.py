@@ -17,6 +17,8 @@ from cayleysort.mesh import MeshPattern
 MeshPartial: TypeAlias = tuple[int, tuple[int, ...]]
 MeshPartials: TypeAlias = frozenset[MeshPartial]
 
+NO_MESHES: MeshPartials = frozenset()
+
 
 class _Role(NamedTuple):
     """A letter of the pattern, or a passage for the letters in a column, with its rows."""
@@ -83,6 +85,8 @@ class ForbiddenMeshes:
 
     def reduce(self, partials: set[MeshPartial], room: int, new: Renumbering) -> MeshPartials:
         """Renumber those that `room` letters can complete, but none that asks more than another."""
+        if not partials:
+            return NO_MESHES
         by_stage: dict[int, set[tuple[int, ...]]] = {}
         for index, slots in partials:
             stage, moved = self._stages[index], tuple([new[old] for old in slots])

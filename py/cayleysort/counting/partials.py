@@ -6,57 +6,50 @@ the missing letters, and the slots that would do for each. Which letters are in 
 matters, so many sequences have the same partial occurrences.
 """
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
+from operator import and_
 from typing import TypeAlias
 
 from cayleysort.counting.slots import EVERY, Renumbering, above, below, digits
-from cayleysort.letters import Letters, standardized
+from cayleysort.letters import Letters, compare, standardized
 
-Partial: TypeAlias = tuple[Letters, tuple[int, ...]]
-Partials: TypeAlias = frozenset[Partial]
+Needs: TypeAlias = tuple[int, ...]
+Partials: TypeAlias = frozenset[tuple[Letters, Needs]]
 
 NONE: Partials = frozenset()
 CACHED = 1 << 14
 
 
 class Forbidden:
-    """Patterns to be watched for, a letter at a time."""
+    """Patterns of two or more letters to be watched for, a letter at a time."""
 
     def __init__(self, patterns: Iterable[Sequence[int]], consecutive: bool = False) -> None:
-        self.consecutive = consecutive
+        self._consecutive = consecutive
         self._unstarted = [(tuple(pattern), (EVERY,) * len(pattern)) for pattern in patterns]
-        # Patterns that begin alike share their partial occurrences.
-        beginnings = {p[:k] for p, _ in self._unstarted for k in range(len(p) + 1)}
-        self._start = {
-            p: [standardized(p[:k]) for k in range(len(p) + 1)]
-            for p in beginnings | set(map(standardized, beginnings))
-        }
         # States are many but their partial occurrences few, so the work on them is done once.
         self.advance = lru_cache(CACHED)(self._advance)
         self._essential = lru_cache(CACHED)(self._essential_of)
 
     def _advance(self, partials: Partials, letter: int) -> tuple[Partials, int]:
         """The partial occurrences after `letter`, and the slots that would complete one with it."""
-        after = set() if self.consecutive else set(partials)
-        completing = 0
+        around = letter, -letter << 1, letter - 1
+        longer, completing = [], 0
         for pattern, needs in (*partials, *self._unstarted):
             if needs[-1] & letter:
-                role = pattern[-1]
-                rest = tuple(
-                    need & (letter - 1 if r < role else -letter << 1 if r > role else letter)
-                    for need, r in zip(needs[:-1], pattern, strict=False)
-                )
-                if len(rest) == 1:
-                    completing |= rest[0]
+                beginnings, sides = _anatomy(pattern)
+                if len(sides) == 1:
+                    completing |= needs[0] & around[sides[0]]
                 else:
-                    after.add((self._start[pattern][-2], rest))
-        return frozenset(after), completing
+                    rest = tuple(map(and_, needs, map(around.__getitem__, sides)))
+                    longer.append((beginnings[-2], rest))
+        return (NONE if self._consecutive else partials).union(longer), completing
 
     def reduce(self, partials: Partials, open_: int, reach: int, new: Renumbering) -> Partials:
         """Renumber those that `reach` letters in the `open_` slots might complete."""
         moved = []
-        for pattern, needs in partials:
+        for pattern, needs in partials if reach > 1 else ():
             if len(needs) <= reach:
                 renumbered = tuple([new[need & open_] for need in needs])
                 if all(renumbered):
@@ -65,26 +58,39 @@ class Forbidden:
 
     def _essential_of(self, partials: Partials) -> Partials:
         """Without those that cannot be completed, or only together with another."""
-        possible = {(p, tight) for p, needs in partials if (tight := _tightened(p, list(needs)))}
-        return frozenset(p for p in possible if not any(self._implies(p, q) for q in possible))
+        possible = defaultdict[Letters, set[Needs]](set)
+        for pattern, needs in partials:
+            if tight := _tightened(pattern, needs):
+                possible[pattern].add(tight)
+        kept = []
+        for pattern, group in possible.items():
+            rivals = [pattern] if self._consecutive else _anatomy(pattern)[0]
+            others = [wider for rival in rivals for wider in possible.get(rival, ())]
+            for needs in group:
+                for wider in others:
+                    if wider is not needs and tuple(map(and_, needs, wider)) == needs[: len(wider)]:
+                        break
+                else:
+                    kept.append((pattern, needs))
+        return frozenset(kept)
 
-    def _implies(self, one: Partial, other: Partial) -> bool:
-        """Whether letters that complete `one` are sure to complete a different `other`."""
-        (pattern, needs), (shorter, wider) = one, other
-        if one is other or len(wider) > len(needs) or self._start[pattern][len(wider)] != shorter:
-            return False
-        if self.consecutive and len(wider) < len(needs):
-            return False
-        return not any(need & ~wide for need, wide in zip(needs, wider, strict=False))
+
+@lru_cache(CACHED)
+def _anatomy(pattern: Letters) -> tuple[list[Letters], list[int]]:
+    """The patterns of its beginnings, and how each other letter compares with its last."""
+    beginnings = [standardized(pattern[:end]) for end in range(2, len(pattern) + 1)]
+    return beginnings, [compare(letter, pattern[-1]) for letter in pattern[:-1]]
 
 
-def _tightened(pattern: Letters, needs: list[int]) -> tuple[int, ...] | None:
+@lru_cache(CACHED)
+def _tightened(pattern: Letters, needs: Needs) -> Needs | None:
     """The needs without the slots that the pattern's own order rules out; None if none is left."""
+    tight = list(needs)
     for i, role in enumerate(pattern):
-        fitting = needs[i]
-        for other, need in zip(pattern, needs, strict=True):
-            if not need:
-                return None
+        fitting = tight[i]
+        for other, need in zip(pattern, tight, strict=True):
             fitting &= below(need) if role < other else above(need) if role > other else need
-        needs[i] &= digits(fitting)
-    return tuple(needs) if all(needs) else None
+        tight[i] &= digits(fitting)
+        if not tight[i]:
+            return None
+    return tuple(tight)
