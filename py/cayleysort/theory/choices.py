@@ -1,0 +1,110 @@
+"""Count and list the words that a system of choices spells, solving each task once.
+
+A task stands for a set of words. Each of its choices spells a word of one smaller task, then
+some letters, then a word of another. No two choices of a task may spell the same word.
+"""
+
+from collections.abc import Callable, Generator, Hashable, Iterator
+from typing import Generic, TypeAlias, TypeVar
+
+from cayleysort.letters import Letters
+from cayleysort.words import Word, trusted
+from cayleysort.work import Progress, Work
+
+Task = TypeVar("Task", bound=Hashable)
+# None in place of a task stands for the empty word alone.
+Choice: TypeAlias = tuple[Task | None, Letters, Task | None]
+# What is still to be spelled, as a linked list, so that branches share it.
+_Agenda: TypeAlias = "tuple[Letters, Task | None, _Agenda[Task]] | None"
+
+_PULSE = 32
+_LETTERS_REMEMBERED = 12_000_000
+
+
+class Search(Generic[Task]):
+    """The words of the task `start`, which have `length` letters.
+
+    Tasks with equal `key`s must have equally many words.
+    """
+
+    def __init__(
+        self,
+        start: Task,
+        choices: Callable[[Task], Iterator[Choice[Task]]],
+        length: int,
+        key: Callable[[Task], Hashable] = lambda task: task,
+    ) -> None:
+        self._start, self._choices, self._key = start, choices, key
+        self._room = _LETTERS_REMEMBERED // (length + 20)
+        self._possible: dict[Hashable, int] = {}
+        self._steps = 0
+
+    def counting(self) -> Work[int]:
+        """The number of words."""
+        return self._solving(self._start, {}, one_will_do=False)
+
+    def has_words(self) -> Work[bool]:
+        """Whether there is any word."""
+        return self._is_possible(self._start)
+
+    def words(self) -> Iterator[Word | Progress]:
+        """Each word once, with reports in between. Only choices that lead to a word are taken."""
+        letters: list[int] = []
+        branches: list[tuple[Iterator[Choice[Task]], int, _Agenda[Task]]]
+        branches = [(self._choices(self._start), 0, None)]
+        while branches:
+            choices, written, agenda = branches[-1]
+            for before, middle, after in choices:
+                if (yield from self._is_possible(before)) and (yield from self._is_possible(after)):
+                    task, agenda = before, (middle, after, agenda)
+                    break
+            else:
+                branches.pop()
+                continue
+            del letters[written:]
+            while task is None and agenda:
+                middle, task, agenda = agenda
+                letters += middle
+            if task is None:
+                yield trusted(letters)
+            else:
+                branches.append((self._choices(task), len(letters), agenda))
+
+    def _is_possible(self, task: Task | None) -> Work[bool]:
+        return task is None or bool((yield from self._solving(task, self._possible, True)))
+
+    def _solving(self, task: Task, known: dict[Hashable, int], one_will_do: bool) -> Work[int]:
+        """Recursion on tasks, with the frames in a list: their depth grows with the word."""
+        frames: list[tuple[Hashable, Generator[Task, int, int]]] = []
+        while True:
+            self._steps += 1
+            if self._steps % _PULSE == 0:
+                yield Progress(f"Searching: {self._steps:,} steps")
+            key = self._key(task)
+            answer = known.get(key)
+            if answer is None:
+                frames.append((key, self._total(task, one_will_do)))
+            while frames:
+                key, frame = frames[-1]
+                try:
+                    task = next(frame) if answer is None else frame.send(answer)
+                    break
+                except StopIteration as end:
+                    if len(known) >= self._room:  # forgetting costs time, never correctness
+                        known.clear()
+                    answer = known[key] = end.value
+                    frames.pop()
+            else:
+                return answer or 0
+
+    def _total(self, task: Task, one_will_do: bool) -> Generator[Task, int, int]:
+        """Yields each smaller task that matters, and is sent its number of words."""
+        total = 0
+        for before, _, after in self._choices(task):
+            ways = 1 if before is None else (yield before)
+            if ways and after is not None:
+                ways *= yield after
+            total += ways
+            if total and one_will_do:
+                break
+        return total

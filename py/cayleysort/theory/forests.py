@@ -1,0 +1,134 @@
+"""The inputs from which one stack makes a given output.
+
+An input has one run, and a run is a Dyck path whose down steps spell the output. So the
+preimages correspond, one to one, to the paths that obey two rules: every push is allowed, and
+every pop before the last push is forced.
+
+A path is a forest, in which a letter's descendants are the letters that sit on it at some time.
+Take a stretch of the output that is pushed and popped above some fixed contents. Its last letter
+is its last root; that root's descendants come just before it; and the rest is a shorter stretch
+above the same contents, ending in a letter that the root forces out. Choosing the split settles
+both rules on the spot, and a stretch is searched once for all the contents that act alike on it.
+"""
+
+from collections.abc import Iterator
+from typing import Any, TypeAlias
+
+from cayleysort.letters import Letters, compare
+from cayleysort.matching import _ValueIndex
+from cayleysort.stacks import Stack, obstacle
+from cayleysort.theory.choices import Choice, Search
+
+# The contents hold the end of a pattern. A threat is that pattern's number and, for each letter
+# still missing, the positions of the output that could play it, as the bits of an integer.
+Threat: TypeAlias = tuple[int, tuple[int, ...]]
+Stretch: TypeAlias = tuple[int, int, frozenset[Threat]]
+# A stretch, the top of the contents, and the letter that will force the last pops (or 0).
+Window: TypeAlias = tuple[int, int, Letters, int]
+# A prefix's length, and the letter that will force its last block out (or 0).
+Prefix: TypeAlias = tuple[int, int]
+
+_RIVALS = 12  # a threat is compared with this many others; keeping a needless one is harmless
+
+
+def stack_search(stack: Stack, output: Letters) -> Search[Any]:
+    """The search for the preimages of a word that is not empty."""
+    if stack.pop_all:
+        return _pop_stack_search(stack, output)
+    if stack.consecutive:
+        return _consecutive_search(stack, output)
+    return _classical_search(stack, output)
+
+
+def _classical_search(stack: Stack, output: Letters) -> Search[Stretch]:
+    index = _ValueIndex(output)
+    sides = [
+        [[compare(earlier, letter) for earlier in pattern[:i]] for i, letter in enumerate(pattern)]
+        for pattern in stack.patterns
+    ]
+
+    def choices(stretch: Stretch) -> Iterator[Choice[Stretch]]:
+        start, end, threats = stretch
+        root = end - 1
+        around = [positions & (1 << root) - 1 for positions in index.around(output[root])]
+        barred = forced = 0  # the letters that may not sit on the root, and those it forces out
+        above = set(threats)
+        for number, places in threats:
+            if len(places) == 2 and places[0] >> root & 1:
+                forced |= places[1] & around[-sides[number][1][0]]
+            if places[-1] >> root & 1:
+                wanted = zip(places, sides[number][len(places) - 1], strict=False)
+                narrowed = tuple([positions & around[side] for positions, side in wanted])
+                if len(narrowed) == 1:
+                    barred |= narrowed[0]
+                else:
+                    above.add((number, narrowed))
+        earliest = max(start, barred.bit_length())
+        splits = (forced << 1 | 1 << start) >> earliest << earliest
+        while splits:
+            split = splits.bit_length() - 1
+            splits ^= 1 << split
+            yield _stretch(start, split, threats), (output[root],), _stretch(split, root, above)
+
+    everywhere = (1 << len(output)) - 1
+    whole = frozenset((i, (everywhere,) * len(p)) for i, p in enumerate(stack.patterns))
+    return Search((0, len(output), whole), choices, len(output))
+
+
+def _stretch(start: int, end: int, threats: set[Threat] | frozenset[Threat]) -> Stretch | None:
+    """A stretch, with only the threats that it could complete and that no other implies."""
+    if start == end:
+        return None
+    inside = (1 << end) - (1 << start)
+    alive = set()
+    for number, places in threats:
+        narrowed = tuple([positions & inside for positions in places])
+        if all(narrowed):
+            alive.add((number, narrowed))
+    kept: list[Threat] = []
+    # A set is greater than its subsets as a number too, so a threat follows all that imply it.
+    for threat in sorted(alive, reverse=True):
+        if not any(_implies(other, threat) for other in kept[-_RIVALS:]):
+            kept.append(threat)
+    return start, end, frozenset(kept)
+
+
+def _implies(wider: Threat, threat: Threat) -> bool:
+    if wider[0] != threat[0] or len(wider[1]) != len(threat[1]):
+        return False
+    return all(more & some == some for more, some in zip(wider[1], threat[1], strict=True))
+
+
+def _consecutive_search(stack: Stack, output: Letters) -> Search[Window]:
+    """Here a letter that forces several pops must be blocked afresh by each new top."""
+    reach = max(map(len, stack.patterns)) - 1
+
+    def choices(window: Window) -> Iterator[Choice[Window]]:
+        start, end, top, waiting = window
+        root = end - 1
+        letter = output[root]
+        raised = (*top, letter)[-reach:]
+        if obstacle(stack, letter, top) or (waiting and not obstacle(stack, waiting, raised)):
+            return
+        for split in range(root, start - 1, -1):
+            if split == start or obstacle(stack, letter, (*top, output[split - 1])):
+                before = (start, split, top, letter) if start < split else None
+                yield before, (letter,), (split, root, raised, waiting) if split < root else None
+
+    return Search((0, len(output), (), 0), choices, len(output))
+
+
+def _pop_stack_search(stack: Stack, output: Letters) -> Search[Prefix]:
+    """A pop-stack's path is a row of pyramids, so only the cuts between them are to choose."""
+
+    def choices(prefix: Prefix) -> Iterator[Choice[Prefix]]:
+        end, waiting = prefix
+        block: list[int] = []
+        for start in range(end - 1, -1, -1):
+            if obstacle(stack, output[start], block):
+                return
+            block.append(output[start])
+            if not waiting or obstacle(stack, waiting, block):
+                yield (start, block[0]) if start else None, tuple(block), None
+
+    return Search((len(output), 0), choices, len(output))

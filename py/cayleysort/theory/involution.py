@@ -1,0 +1,91 @@
+"""Stacks that can be undone: σ₁ = σ₂, where reversing the output gives an involution."""
+
+from collections.abc import Iterator
+from itertools import accumulate, pairwise, product
+
+from cayleysort.errors import InputError, whole_number
+from cayleysort.stacks import Stack
+from cayleysort.theory.forests import stack_search
+from cayleysort.words import Over, Word, WordLike, checked_over, trusted
+
+
+def has_involution(stack: Stack) -> bool:
+    """Whether swapping the first two letters of each pattern leaves the set of patterns as it is.
+
+    For one pattern this is the paper's condition σ₁ = σ₂. It suffices for a set too: a letter
+    then forces another out exactly when the other would force it out, so the mirror image of a
+    run is a run. That fails for consecutive stacks and pop-stacks.
+
+    >>> [has_involution(Stack(sigma)) for sigma in ("221", "231", "231, 321")]
+    [True, False, True]
+    """
+    swapped = {(second, first, *rest) for first, second, *rest in stack.patterns}
+    return swapped == set(stack.patterns) and not (stack.consecutive or stack.pop_all)
+
+
+def involution(sigma: object, word: WordLike) -> Word:
+    """R∘S: the σ-stack's output, reversed. It needs σ₁ = σ₂, and done twice it changes nothing.
+
+    >>> involution("11", "42132"), involution("11", "42213")
+    (Word('42213'), Word('42132'))
+    """
+    return _reversible(sigma)(word).reverse()
+
+
+def inverse(sigma: object, word: WordLike) -> Word:
+    """R∘S∘R: the one input from which the σ-stack makes `word`. It needs σ₁ = σ₂.
+
+    >>> inverse("11", "31224")
+    Word('42132')
+    """
+    return involution(sigma, Word(word).reverse())
+
+
+def eleven_blocks(word: WordLike) -> tuple[Word, ...]:
+    """The blocks B₁, …, Bₖ₊₁ that follow the k + 1 copies of the first letter. Some may be empty.
+
+    The 11-stack turns each piece π₁B into its own output on B, followed by π₁.
+
+    >>> [str(block) for block in eleven_blocks("2132242")]
+    ['13', 'ε', '4', 'ε']
+    """
+    letters = Word(word)
+    copies = [position for position, letter in enumerate(letters) if letter == letters[0]]
+    return tuple(trusted(letters[i + 1 : j]) for i, j in pairwise([*copies, len(letters)]))
+
+
+def sortable_from_avoiders(
+    sigma: object, length: int, over: Over = "cayley"
+) -> Iterator[tuple[Word, Word]]:
+    """Each 231-avoiding word of a length, with the σ-sortable word that the σ-stack turns into it.
+
+    It needs σ₁ = σ₂. The second members are then all of Sort(σ) at that length, each once.
+
+    >>> pairs = dict(sortable_from_avoiders("11", 4))
+    >>> len(pairs), pairs[Word("1132")]
+    (56, Word('2311'))
+    """
+    stack = _reversible(sigma)
+    avoiders = _avoiders_of_231(whole_number(length, "length"), checked_over(over))
+    return ((avoider, inverse(stack, avoider)) for avoider in avoiders)
+
+
+def _avoiders_of_231(length: int, over: Over) -> Iterator[Word]:
+    """They are what a 21-stack sorts: the preimages of the weakly increasing words."""
+    if not length:
+        yield Word()
+        return
+    for rises in product((1, 0) if over == "cayley" else (1,), repeat=length - 1):
+        found = stack_search(Stack("21"), tuple(accumulate(rises, initial=1))).words()
+        yield from (word for word in found if isinstance(word, Word))
+
+
+def _reversible(sigma: object) -> Stack:
+    stack = sigma if isinstance(sigma, Stack) else Stack(sigma)
+    if not has_involution(stack):
+        raise InputError(
+            f"The {stack} has no involution. That needs a pattern whose first two letters are "
+            "equal, as in 11 or 221, in a stack that is neither consecutive nor a pop-stack.",
+            "sigma",
+        )
+    return stack

@@ -1,0 +1,75 @@
+"""The words that a machine turns into a given word, and their number: its fertility."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from cayleysort.machines import Machine, checked_machine
+from cayleysort.stacks import Stack
+from cayleysort.theory.choices import Search
+from cayleysort.theory.forests import stack_search
+from cayleysort.theory.involution import has_involution
+from cayleysort.theory.orbits import passing
+from cayleysort.theory.rewinding import series_search
+from cayleysort.words import Word, WordLike
+from cayleysort.work import Progress, Work, finish
+
+
+def preimages(machine: Machine, word: WordLike) -> Iterator[Word]:
+    """Each input from which the machine makes `word`, once, found as it is asked for.
+
+    The order is the search's own: always the same, but not lexicographic.
+
+    >>> sorted(map(str, preimages(Machine.stack("21"), "1122")))
+    ['1122', '1212', '1221', '2112', '2121', '2211']
+    """
+    found = finding_preimages(checked_machine(machine), Word(word))
+    return (preimage for preimage in found if isinstance(preimage, Word))
+
+
+def fertility(machine: Machine, word: WordLike) -> int:
+    """The number of preimages of `word`, counted without listing them.
+
+    >>> fertility(Machine.stack("21"), range(1, 13))
+    208012
+    """
+    return finish(counting_preimages(machine, word))
+
+
+def finding_preimages(machine: Machine, word: WordLike) -> Iterator[Word | Progress]:
+    """`preimages` as long work: the same words in the same order, with reports in between."""
+    first, search = yield from _searching(checked_machine(machine).stacks, Word(word))
+    for found in search.words():
+        yield (yield from _undoing(first, found)) if isinstance(found, Word) else found
+
+
+def counting_preimages(machine: Machine, word: WordLike) -> Work[int]:
+    """`fertility` as long work."""
+    _, search = yield from _searching(checked_machine(machine).stacks, Word(word))
+    return (yield from search.counting())
+
+
+def _searching(stacks: Sequence[Stack], word: Word) -> Work[tuple[Sequence[Stack], Search[Any]]]:
+    """The leading stacks, which can simply be undone, and a search that undoes the others."""
+    hard = [number for number, stack in enumerate(stacks) if not has_involution(stack)]
+    if not hard or not word:
+        return stacks, _listed([word])
+    word = yield from _undoing(stacks[hard[-1] + 1 :], word)
+    first, middle = stacks[: hard[0]], stacks[hard[0] : hard[-1] + 1]
+    search = stack_search(middle[-1], word)
+    # Each shorter series is cheaper to refute than the whole, and often enough.
+    for start in reversed(range(len(middle) - 1)):
+        if not (yield from search.has_words()):
+            return first, _listed([])
+        search = series_search(middle[start:], word)
+    return first, search
+
+
+def _listed(words: list[Word]) -> Search[int]:
+    return Search(0, lambda _: ((None, word, None) for word in words), 0)
+
+
+def _undoing(stacks: Sequence[Stack], word: Word) -> Work[Word]:
+    """Apply R∘S∘R for each stack, the last one first."""
+    for stack in reversed(stacks):
+        word = (yield from passing(stack, word.reverse(), Progress("Inverting"))).reverse()
+    return word

@@ -1,0 +1,145 @@
+"""Preimages, fertility and the image, against running every word through the literal machine."""
+
+from collections import Counter, defaultdict
+from functools import cache
+from itertools import islice
+from math import comb
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import literal
+from cayleysort import InputError, Machine, Stack, Word
+from cayleysort.theory import choices
+from cayleysort.theory.image import fertility_distribution, image_size, surveying_image
+from cayleysort.theory.preimages import counting_preimages, fertility, finding_preimages, preimages
+from cayleysort.work import Progress, finish
+
+SHORT = literal.cayley_up_to(3, shortest=2)
+KINDS = [(False, False), (True, False), (False, True), (True, True)]
+ODD_STACKS = [
+    Stack(patterns, *kind)
+    for patterns in ("21", "11", "132", "221", "21, 11", "123, 11", "231, 321", "2131")
+    for kind in KINDS
+]
+MACHINES = [
+    *(Machine.stack(sigma) for sigma in SHORT),
+    *(Machine.sigma(sigma) for sigma in SHORT),
+    *(Machine([stack]) for stack in ODD_STACKS),
+    *(Machine([stack, ODD_STACKS[(7 * i + 3) % 32]]) for i, stack in enumerate(ODD_STACKS)),
+    Machine.sigma("11", passes=2),
+    Machine.sigma("231", passes=2),
+    Machine.tortoise_pop_stack(passes=3),
+    Machine.stack("11", passes=2),
+]
+stacks = st.builds(
+    lambda patterns, kind: Stack(patterns, *kind),
+    st.lists(st.sampled_from(SHORT) | st.sampled_from(literal.cayley(4)), min_size=1, max_size=2),
+    st.sampled_from([KINDS[0], *KINDS]),
+)
+
+
+@cache
+def fibres(machine, length, over="cayley"):
+    found = defaultdict(list)
+    for word in literal.words(length, over):
+        found[literal.output(machine, word)].append(word)
+    return dict(found)
+
+
+@pytest.mark.parametrize("machine", MACHINES, ids=str)
+def test_every_short_word_has_exactly_its_preimages(machine):
+    for word in literal.cayley_up_to(4) + literal.cayley(5)[::17]:
+        expected = fibres(machine, len(word)).get(word, [])
+        assert sorted(preimages(machine, word)) == expected
+        assert fertility(machine, word) == len(expected)
+
+
+@pytest.mark.parametrize("machine", MACHINES, ids=str)
+def test_the_image_is_that_of_running_every_word(machine):
+    for length, over in [(0, "cayley"), (1, "cayley"), (4, "cayley"), (5, "permutations")]:
+        found = fibres(machine, length, over)
+        sizes = {word: len(found.get(word, [])) for word in literal.words(length, over)}
+        image = finish(surveying_image(machine, length, over))
+        assert image.size == len(found)
+        assert list(image.distribution.items()) == sorted(Counter(sizes.values()).items())
+        assert image.examples == {size: word for word, size in reversed(sizes.items()) if size}
+
+
+@settings(max_examples=80, derandomize=True, deadline=None)
+@given(
+    st.lists(stacks, min_size=1, max_size=2), st.lists(st.integers(1, 9), min_size=6, max_size=8)
+)
+def test_an_output_leads_back_to_its_input(series, word):
+    machine = Machine(series)
+    output = literal.output(machine, word)
+    found = list(preimages(machine, output))
+    assert tuple(word) in found
+    assert len(set(found)) == len(found) == fertility(machine, output)
+    assert all(literal.output(machine, preimage) == output for preimage in found[:40])
+
+
+@pytest.mark.parametrize("machine", [Machine.stack("2143"), Machine.stack("132, 2121")], ids=str)
+def test_fertilities_of_longer_words_agree_with_the_image(machine):
+    examples = finish(surveying_image(machine, 7)).examples
+    assert [fertility(machine, word) for word in examples.values()] == list(examples)
+
+
+def test_published_counts():
+    stack = Machine.stack("21")
+    assert fertility(stack, range(1, 13)) == 208012
+    assert fertility(stack, range(1, 41)) == comb(80, 40) // 41
+    assert fertility(Machine.sigma("21"), range(1, 10)) == 49335
+    assert fertility(Machine.sigma("132"), range(1, 9)) == 2950
+    assert fertility(Machine.hare_pop_stack(passes=2), range(1, 9)) == 792
+    sizes = [image_size(stack, length, "permutations") for length in range(1, 9)]
+    assert sizes == [1, 1, 2, 5, 17, 68, 326, 1780]
+    assert fertility_distribution(Machine.stack("221"), 5) == {1: 541}
+
+
+@pytest.mark.parametrize(
+    "machine",
+    [Machine.stack("21"), Machine.stack("21", consecutive=True), Machine.hare_pop_stack()],
+    ids=str,
+)
+def test_a_long_word_is_searched_lazily_and_without_recursion(machine):
+    word = Word(range(1, 1201))
+    first = list(islice(preimages(machine, word), 3))
+    assert len(set(first)) == 3
+    assert all(machine(preimage) == word for preimage in first)
+
+
+def test_a_word_that_the_last_stack_cannot_make_is_refuted_by_that_stack_alone():
+    word = [*range(2, 31), 1]
+    assert len(list(finding_preimages(Machine.sigma("231", passes=3), word))) < 5
+    assert fertility(Machine.sigma("231", passes=3), word) == 0
+
+
+def test_a_search_that_runs_out_of_room_forgets_and_stays_right(monkeypatch):
+    monkeypatch.setattr(choices, "_LETTERS_REMEMBERED", 300)
+    assert fertility(Machine.sigma("21"), "123456") == 408
+    assert len(set(preimages(Machine.stack("21"), "123456"))) == 132
+
+
+def test_long_work_reports():
+    assert isinstance(next(counting_preimages(Machine.sigma("231"), range(1, 31))), Progress)
+    fractions = [report.fraction for report in surveying_image(Machine.sigma("231"), 6)]
+    assert fractions == sorted(fractions)
+    assert (fractions[0], fractions[-1]) == (0, 1)
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: preimages("21", "123"), "Expected a Machine"),
+        (lambda: preimages(Machine.stack("21"), "1x"), "x"),
+        (lambda: image_size(Machine.stack("21"), 10), "up to length 9"),
+        (lambda: image_size(Machine.stack("21"), 11, "permutations"), "up to length 10"),
+        (lambda: image_size(Machine.stack("21"), -1), "whole number"),
+        (lambda: image_size(Machine.stack("21"), 3, "words"), "over must be"),
+    ],
+)
+def test_bad_input_is_refused_at_once(call, message):
+    with pytest.raises(InputError, match=message):
+        call()
