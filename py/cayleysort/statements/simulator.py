@@ -1,0 +1,74 @@
+"""What the statements are tried against: real runs, and containment by its definition."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import combinations
+from typing import NamedTuple
+
+from cayleysort.letters import Letters, first_descent, standardized
+from cayleysort.stacks import Stack, operations
+from cayleysort.words import Word, trusted
+
+# Longer words are too many to remember.
+_LONGEST_KEPT = 6
+
+
+class Trace(NamedTuple):
+    """One stack's run on a `word`: the `steps` U and D, and the position that each one moves."""
+
+    word: Word
+    steps: str
+    positions: Letters
+    output: Word
+
+
+class Simulator:
+    """Runs stacks and remembers the short runs, so that several checks can share them."""
+
+    def __init__(self) -> None:
+        self._stacks: dict[Letters, tuple[Stack, dict[Word, Trace]]] = {}
+        # Many stacks make the same moves on a word, and then share one trace.
+        self._trace = lru_cache(1 << 16)(_trace)
+        self._standardized = lru_cache(1 << 16)(standardized)
+        self.patterns = lru_cache(1 << 14)(self._patterns)
+
+    def trace(self, sigma: Letters, word: Word) -> Trace:
+        """The run of the σ-stack."""
+        if sigma not in self._stacks:
+            self._stacks[sigma] = Stack(trusted(sigma)), {}
+        stack, known = self._stacks[sigma]
+        trace = known.get(word)
+        if trace is None:
+            trace = self._trace(word, tuple([move.position for move in operations(stack, word)]))
+            if len(word) <= _LONGEST_KEPT:
+                known[word] = trace
+        return trace
+
+    def output(self, sigma: Letters, word: Word) -> Word:
+        """What the σ-stack gives out."""
+        return self.trace(sigma, word).output
+
+    def sorts(self, sigma: Letters, word: Word) -> bool:
+        """Whether the σ-stack, followed by the 21-stack, sorts the word."""
+        return is_sorted(self.output((2, 1), self.output(sigma, word)))
+
+    def contains(self, word: Letters, *patterns: Letters) -> bool:
+        """Whether some subsequence compares as one of the patterns does."""
+        return any(pattern in self.patterns(word, len(pattern)) for pattern in patterns)
+
+    def _patterns(self, word: Letters, length: int) -> frozenset[Letters]:
+        return frozenset(map(self._standardized, combinations(word, length)))
+
+
+def is_sorted(word: Sequence[int]) -> bool:
+    """Whether the word never goes down."""
+    return first_descent(word) is None
+
+
+def _trace(word: Word, positions: Letters) -> Trace:
+    """A position's first move is its push, and its second its pop."""
+    steps = "".join(["UD"[position in positions[:i]] for i, position in enumerate(positions)])
+    popped = [
+        word[position] for position, step in zip(positions, steps, strict=True) if step == "D"
+    ]
+    return Trace(word, steps, positions, trusted(popped))
