@@ -21,3 +21,9 @@ os.environ["PYTHONPATH"] = str(Path(__file__).resolve().parent.parent / "py")
 
 def pytest_addoption(parser):
     parser.addoption("--all-browsers", action="store_true", help="add Firefox and WebKit")
+
+
+def pytest_ignore_collect(collection_path, config):
+    if collection_path.name == "test_engines.py" and not config.getoption("--all-browsers"):
+        return True
+    return None

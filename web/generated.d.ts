@@ -19,9 +19,9 @@ declare module "generated:examples" {
   export default examples;
 }
 
-/** Answers computed by the build: the JSON text itself, or the file that holds it. */
+/** Answers computed by the build, each as JSON text. */
 declare module "generated:answers" {
-  const answers: { call: string; args: Record<string, string>; text?: string; file?: string }[];
+  const answers: { call: string; args: Record<string, string>; text: string }[];
   export default answers;
 }
 

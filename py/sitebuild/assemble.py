@@ -9,11 +9,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from sitebuild.project import HERE, NODE_MODULES, ROOT, WEB, publish, run
+from sitebuild.project import HERE, NODE_MODULES, ROOT, WEB, run
 from sitebuild.runtime import publish_runtime, python_stage
 
-# The first answers travel inside the script, which saves the front page a round trip.
-INLINE_ANSWER_BYTES = 40_000
 BUNDLED_TAG = re.compile(r'<script\b[^>]*type="module"[^>]*>|<link\b[^>]*rel="stylesheet"[^>]*>')
 LOCAL_ADDRESS = re.compile(r'(?<=src=")\.[^"]+|(?<=href=")\.[^"]+')
 NO_SCRIPT = (
@@ -29,13 +27,8 @@ def build_site(target: Path, more_pages: Sequence[Path] = ()) -> None:
     with tempfile.TemporaryDirectory(dir=stage.parent) as scratch:
         site = Path(scratch, "site")
         site.mkdir()
-        computed = json.loads((stage / "generated.json").read_bytes())
-        generated = {
-            "runtime": publish_runtime(stage, site),
-            "answers": _publish_answers(computed["answers"], site),
-            "examples": computed["examples"],
-            "scene.css": computed["sceneCss"],
-        }
+        generated = json.loads((stage / "generated.json").read_bytes())
+        generated["runtime"] = publish_runtime(stage, site)
         _publish_pages([*sorted(WEB.glob("*.html")), *more_pages], generated, site)
         for picture in (*WEB.glob("*.svg"), *WEB.glob("*.png")):
             shutil.copy(picture, site)
@@ -55,15 +48,6 @@ def _licences() -> bytes:
     return b"\n\n".join(
         f"{name}\n{'=' * 79}\n\n".encode() + texts[name].read_bytes() for name in texts
     )
-
-
-def _publish_answers(answers: list[dict[str, Any]], site: Path) -> list[dict[str, Any]]:
-    size = 0
-    for index, answer in enumerate(answers):
-        size += len(answer["text"])
-        if index and size > INLINE_ANSWER_BYTES:
-            answer["file"] = publish(answer.pop("text").encode(), "answer.json", site)
-    return answers
 
 
 def _publish_pages(pages: list[Path], generated: dict[str, Any], site: Path) -> None:

@@ -1,30 +1,22 @@
-"""Print, as JSON, what the page takes from the core at build time."""
+"""Print, as JSON, what the page imports from the core as `generated:<name>`."""
 
 import json
 import sys
-from importlib import import_module
 from pathlib import Path
-from typing import Any
-
-
-def provided(module: str, function: str, otherwise: object) -> Any:
-    """What the core's `function` returns, if the core has that module."""
-    path = Path(sys.path[0], "cayleysort", *module.split(".")).with_suffix(".py")
-    if not path.exists():
-        return otherwise
-    return getattr(import_module(f"cayleysort.{module}"), function)()
 
 
 def generated() -> dict[str, object]:
+    from cayleysort.bridge import gallery
     from cayleysort.bridge.jobs import answer, to_json
+    from cayleysort.figures import style
 
     return {
         "answers": [
             {"call": name, "args": args, "text": to_json(answer(name, args))}
-            for name, args in provided("bridge.gallery", "precomputed", [])
+            for name, args in gallery.precomputed()
         ],
-        "examples": provided("bridge.gallery", "examples", []),
-        "sceneCss": provided("figures.style", "css", ""),
+        "examples": gallery.examples(),
+        "scene.css": style.css(),
     }
 
 

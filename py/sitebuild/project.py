@@ -42,11 +42,3 @@ def digest(parts: Iterable[bytes]) -> str:
     for part in parts:
         total.update(hashlib.sha256(part).digest())
     return total.hexdigest()[:10]
-
-
-def publish(content: bytes, name: str, folder: Path) -> str:
-    """Write `content` under `name` with its digest added, so that no cache can serve it stale."""
-    stem, suffix = name.rsplit(".", 1)
-    hashed = f"{stem}-{digest([content])}.{suffix}"
-    (folder / hashed).write_bytes(content)
-    return hashed

@@ -16,7 +16,6 @@ from sitebuild.project import (
     PYTHON,
     ROOT,
     digest,
-    publish,
     run,
     say,
 )
@@ -67,7 +66,9 @@ def publish_runtime(stage: Path, site: Path) -> dict[str, Any]:
 
     def described(source: Path, name: str) -> dict[str, Any]:
         content = source.read_bytes()
-        return {"name": publish(content, name, site), "size": len(content)}
+        hashed = name.replace(".", f"-{digest([content])}.")  # so that no cache serves it stale
+        (site / hashed).write_bytes(content)
+        return {"name": hashed, "size": len(content)}
 
     for wheel in stage.glob("*.whl"):
         shutil.copy(wheel, site)

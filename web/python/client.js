@@ -50,7 +50,7 @@ export function call(name, args = {}, { signal, onProgress } = {}) {
     };
     signal?.addEventListener("abort", abort);
     const known = precomputed(name, args);
-    if (known) known.then(resolve, () => submit(job));
+    if (known) resolve(JSON.parse(known));
     else submit(job);
   }).finally(() => signal?.removeEventListener("abort", abort));
 }
@@ -96,7 +96,6 @@ function announce(next) {
 
 /** @param {Job} job */
 function submit(job) {
-  if (job.abandoned) return;
   if (status.phase === "failed") {
     job.caller.reject(new PythonFailure(status.message, status));
     return;
