@@ -1,0 +1,73 @@
+"""A word cut into blocks: beside what a stack makes of each, and on its plot."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from cayleysort.figures.plot import Grid, plot_scene
+from cayleysort.figures.scene import Scene, Shape, group, line, rect, text
+from cayleysort.figures.style import hues
+from cayleysort.figures.tiles import PITCH, TILE, tile
+from cayleysort.letters import spelled
+
+_LEFT, _GAP, _PAD = 58, 14, 5
+_UPPER, _LOWER = 30, 126
+_TOLD = 40  # longer words are not spelled out in a text alternative
+
+
+class Block(NamedTuple):
+    """Letters that go through a stack together. `order` lists their indices as they come out."""
+
+    letters: Sequence[int]
+    order: Sequence[int]
+
+
+def blocks_scene(blocks: Sequence[Block], led: bool = False) -> Scene:
+    """The input above the output, with a thread from each letter to its new place.
+
+    If `led`, each block's first letter is outlined.
+    """
+    hue = hues([letter for block in blocks for letter in block.letters])
+    shapes = [
+        text("label", (_LEFT - 9, _UPPER), "input", 14, "end"),
+        text("label", (_LEFT - 9, _LOWER), "output", 14, "end"),
+    ]
+    left, done = float(_LEFT), 0
+    for letters, order in blocks:
+        width = len(letters) * PITCH + _PAD
+        for y in (_UPPER, _LOWER):
+            shapes.append(rect("well", (left, y - TILE / 2 - _PAD), width, TILE + 2 * _PAD, 10))
+        for place, index in enumerate(order):
+            letter = letters[index]
+            source, target = (left + _PAD / 2 + (i + 0.5) * PITCH for i in (index, place))
+            ends = (source, _UPPER + TILE / 2), (target, _LOWER - TILE / 2)
+            bends = (source, ends[0][1] + 10), (target, ends[1][1] - 10)
+            parts = [
+                line(f"curve {hue[letter]}", ends[0], *bends, ends[1]),
+                group(tile(letter, hue[letter]), (source, _UPPER)),
+                group(tile(letter, hue[letter]), (target, _LOWER)),
+            ]
+            shapes.append(group(parts, style="now" if led and not index else ""))
+            shapes[-1]["letter"] = done + index
+        left, done = left + width + _GAP, done + len(letters)
+    label = f"The word in {len(blocks):,} blocks, above the output."
+    if done <= _TOLD:
+        pairs = (f"{spelled(b)} to {spelled([b[i] for i in order])}" for b, order in blocks)
+        label = f"The stack turns {', then '.join(pairs)}."
+    return Scene(width=left, height=_LOWER + _UPPER, label=label, shapes=shapes, least=0.6)
+
+
+def blocks_plot(blocks: Sequence[Sequence[int]]) -> Scene:
+    """The word's plot with a box round each block. The blocks of a sortable word form stairs."""
+    word = [letter for block in blocks for letter in block]
+    scene, grid = plot_scene(word), Grid(word)
+    reach = 0.44 * grid.cell
+    boxes: list[Shape] = []
+    for block, end in zip(blocks, accumulate(map(len, blocks)), strict=True):
+        xs, ys = zip(*map(grid.point, range(end - len(block), end)), strict=True)
+        corner = round(min(xs) - reach, 2), round(min(ys) - reach, 2)
+        width, height = (round(max(v) - min(v) + 2 * reach, 2) for v in (xs, ys))
+        boxes.append(rect("shade", corner, width, height, round(reach / 2, 2)))
+    scene["shapes"] = boxes + scene["shapes"]
+    scene["label"] += f" Blocks, each in a box: {len(blocks):,}."
+    return scene
