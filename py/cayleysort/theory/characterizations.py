@@ -6,13 +6,13 @@ from typing import NamedTuple, TypeAlias
 
 from cayleysort.letters import Letters, first_descent, standardized
 from cayleysort.machines import Machine, checked_machine
-from cayleysort.matching import search
 from cayleysort.mesh import Z
 from cayleysort.patterns import Pattern, read_basis
 from cayleysort.stacks import Stack, is_classical, operations
 from cayleysort.theory.classes import classify
+from cayleysort.theory.inclusion import finding_in_132_avoider
 from cayleysort.words import Word, WordLike, trusted
-from cayleysort.work import Progress, Work, finish
+from cayleysort.work import Work, finish
 
 Forbidden: TypeAlias = tuple[Pattern, Letters]
 
@@ -104,7 +104,7 @@ def forbidden_occurrence(machine: Machine, word: WordLike) -> Forbidden | None:
 
 
 def finding_forbidden(machine: Machine, word: Word) -> Work[Forbidden | None]:
-    """`forbidden_occurrence`, as work. All but the reverse of σ is found in linear time."""
+    """`forbidden_occurrence`, as work. It takes time linear in the word's length."""
     plain = simplified(machine)
     known, stacks = _characterization(plain), plain.stacks
     if known is None:
@@ -116,13 +116,11 @@ def finding_forbidden(machine: Machine, word: Word) -> Work[Forbidden | None]:
     for pattern in known.basis:
         letters = pattern if isinstance(pattern, Word) else pattern.word
         if letters in _SYMMETRIES_OF_231:
-            if positions := _like_231(word, *_SYMMETRIES_OF_231[letters]):
-                return pattern, positions
-            continue
-        for positions in search(word, letters):
-            if positions:
-                return pattern, positions
-            yield Progress(f"Looking for {pattern}")
+            positions = _like_231(word, *_SYMMETRIES_OF_231[letters])
+        else:  # the reverse of σ, which comes after 132
+            positions = yield from finding_in_132_avoider(word, letters)
+        if positions:
+            return pattern, positions
     return None
 
 
