@@ -1,5 +1,7 @@
 """A run in plain sentences, one a move."""
 
+from collections.abc import Sequence
+
 from cayleysort.runs import Move, Run
 
 _ORDINALS = ("first", "second")
@@ -39,16 +41,20 @@ def explanation(run: Run, move: Move) -> str:
     target = place_name(run, move.target)
     if move.reason == "push":
         return f"{move.letter} is pushed onto {target}, since that makes no forbidden pattern."
-    source = place_name(run, move.source)
     pops = f"{move.letter} pops to {target}"
     if move.reason == "drain":
-        return f"{pops}, because no letter is left to enter {source}."
+        return f"{pops}, because no letter is left to enter {place_name(run, move.source)}."
     if move.reason == "flush":
         return f"{pops} too, because a pop-stack empties itself once it pops."
-    letters = [str(run.word[position]) for position in move.occurrence]
+    return f"{pops}, because {would_form(run, move.source, move.pattern, move.occurrence)}."
+
+
+def would_form(run: Run, place: int, pattern: object, occurrence: Sequence[int]) -> str:
+    """The clause that says what forbids a push onto the stack at `place`."""
+    letters = [str(run.word[position]) for position in occurrence]
     return (
-        f"{pops}, because pushing {letters[0]} would put {' '.join(letters)}, "
-        f"the pattern {move.pattern}, in {source}."
+        f"pushing {letters[0]} would put {' '.join(letters)}, "
+        f"the pattern {pattern}, in {place_name(run, place)}"
     )
 
 

@@ -3,7 +3,6 @@ from itertools import permutations
 
 import pytest
 from hypothesis import given
-from hypothesis import strategies as st
 from permuta import Perm
 
 import literal
@@ -11,11 +10,7 @@ from cayleysort import InputError, Machine, Stack, Word
 from cayleysort.dyck import DyckPath
 from cayleysort.machines import named_machine
 from cayleysort.words import trusted
-
-words = st.lists(st.integers(1, 8), max_size=11).map(Word)
-patterns = st.lists(st.integers(1, 5), min_size=2, max_size=5).map(Word)
-stacks = st.builds(Stack, st.lists(patterns, min_size=1, max_size=3), st.booleans(), st.booleans())
-machines = st.builds(Machine, st.lists(stacks, min_size=1, max_size=3), st.integers(1, 2))
+from generated import machines, stacks, words
 
 
 @pytest.mark.parametrize(

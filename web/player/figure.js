@@ -10,20 +10,24 @@ import { current, Drawing } from "./scene.js";
  * @typedef {object} FigureOptions
  * @property {number} [step] by default the last
  * @property {number} [glide] how many milliseconds a single step takes
+ * @property {number[]} [lit] letters to light, in place of those that the step lights
  * @property {(go: number) => void} [onPick] a shape with a `go` was clicked
  */
 
-/** A scene of more shapes is built in pieces of this size, and only once it is in view. */
+/** A scene of more shapes is built in pieces of this size, and only once it is nearly in view. */
 const PIECE = 500;
+/** A scene that is legible only at more than this height, in pixels, cannot be shown whole. */
+const TALL = 600;
 
 class Figure {
   element = document.createElement("div");
   #viewport = document.createElement("div");
   #zoom = document.createElement("div");
   #sizes = new ResizeObserver(() => this.#offerZoom());
-  #sight = new IntersectionObserver((entries) => {
-    if (entries.some(({ isIntersecting }) => isIntersecting)) this.#build();
-  });
+  #sight = new IntersectionObserver(
+    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#build(),
+    { rootMargin: "100%" },
+  );
   /** @type {Drawing | undefined} */
   #drawing;
   /** @type {FigureOptions["onPick"]} */
@@ -52,7 +56,7 @@ class Figure {
    * @param {Scene} scene
    * @param {FigureOptions} [options]
    */
-  show(scene, { step = Number.POSITIVE_INFINITY, glide = 400, onPick } = {}) {
+  show(scene, { step = Number.POSITIVE_INFINITY, glide = 400, lit, onPick } = {}) {
     const distance = Math.abs(step - this.#step);
     this.#step = step;
     this.#onPick = onPick;
@@ -63,6 +67,7 @@ class Figure {
       this.#drawing.seek(step, distance === 1 && !calm ? glide : 0);
       this.#follow();
     }
+    this.#drawing?.light(lit ?? scene.lit?.[step] ?? []);
   }
 
   close() {
@@ -76,7 +81,9 @@ class Figure {
     this.close();
     this.#drawing = new Drawing(scene);
     const { svg } = this.#drawing;
-    svg.style.cssText = `--w:${scene.width};--h:${scene.height};--least:${scene.least ?? 0.6}`;
+    const { width, height, least = 0.6 } = scene;
+    svg.style.cssText = `--w:${width};--h:${height};--least:${least}`;
+    this.#viewport.classList.toggle("tall", height * least > TALL);
     this.#viewport.replaceChildren(svg);
     this.#sizes.observe(svg);
     this.#sizes.observe(this.#viewport);
@@ -88,6 +95,7 @@ class Figure {
     this.#sight.disconnect();
     const more = this.#drawing?.build(PIECE);
     this.#drawing?.seek(this.#step, 0);
+    this.#drawing?.light(this.#drawing.scene.lit?.[this.#step] ?? []);
     if (more) this.#timer = setTimeout(() => this.#build());
   }
 

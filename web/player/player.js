@@ -1,12 +1,13 @@
 // Play a run. It needs no Python, so the stand-alone page uses it too.
 
 import { html, nothing, render } from "lit-html";
+import { obey, pageKeys } from "../parts/keys.js";
 import { pointLetters } from "../parts/letters.js";
 import { widget } from "../parts/widget.js";
 import { figure } from "./figure.js";
 import { pathsPanel, plotsPanel, verdictPanel } from "./panels.js";
 import { Playback } from "./playback.js";
-import { iconButton, obeyKey, transport } from "./transport.js";
+import { iconButton, playbackKeys, transport } from "./transport.js";
 
 /**
  * @typedef {import("../parts/types.d.ts").RunData} RunData
@@ -37,20 +38,16 @@ class Player {
   /** @type {PlayerOptions} */
   #options = {};
   #presenting = false;
-  #listening = new AbortController();
+  #keys = playbackKeys(this.#playback);
 
   constructor() {
     const { element } = this;
-    const { signal } = this.#listening;
     element.tabIndex = -1;
     pointLetters(element);
-    /** @param {KeyboardEvent} event */
-    const onKey = (event) => {
-      if (event.key === "Escape" && this.#presenting) this.#present(false);
-      else obeyKey(this.#playback, event);
-    };
-    element.addEventListener("keydown", onKey);
-    addEventListener("keydown", (event) => this.#options.main && onKey(event), { signal });
+    element.addEventListener("keydown", (event) => {
+      if (event.key === "Escape") this.#present(false);
+      else obey(this.#keys, event);
+    });
     element.addEventListener("fullscreenchange", () => {
       if (!element.matches(":fullscreen")) this.#present(false);
     });
@@ -75,7 +72,6 @@ class Player {
 
   close() {
     this.#playback.place(0);
-    this.#listening.abort();
     render(nothing, this.element);
   }
 
@@ -93,7 +89,7 @@ class Player {
   #draw() {
     const [run, playback, presenting] = [this.#run, this.#playback, this.#presenting];
     if (!run) return;
-    const { figures = FIGURES, compact, aside } = this.#options;
+    const { figures = FIGURES, compact, aside, main } = this.#options;
     const { step, glide, playing, speed } = playback;
     const wide = run.machine.width > WIDE.machine || run.paths[0].scene.width > WIDE.path;
     const modes = { wide, compact, presenting, player: true };
@@ -113,7 +109,8 @@ class Player {
         ${shown("path", () => pathsPanel(run, playback))}
         ${shown("verdict", () => verdictPanel(run, aside))}
         ${shown("plot", () => plotsPanel(run, playback))}
-      </div>`,
+      </div>
+      ${main ? pageKeys(this.#keys) : nothing}`,
       this.element,
     );
   }

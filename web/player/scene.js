@@ -124,7 +124,7 @@ export class Drawing {
    * @param {number} duration
    */
   seek(step, duration) {
-    const { belts = {}, lit = {} } = this.scene;
+    const { belts = {} } = this.scene;
     for (const mover of this.#movers) {
       const [, across, down, states, belt] = current(mover.frames, step);
       const [, shift, drop] = belt ? current(belts[belt], step) : [0, 0, 0];
@@ -139,8 +139,12 @@ export class Drawing {
       }
       Object.assign(mover, { x, y, states, belt });
     }
+  }
+
+  /** @param {number[]} letters */
+  light(letters) {
     for (const node of this.#lit) node.classList.remove("lit");
-    this.#lit = (lit[step] ?? []).flatMap((letter) => [
+    this.#lit = letters.flatMap((letter) => [
       ...this.svg.querySelectorAll(`[data-letter="${letter}"]`),
     ]);
     for (const node of this.#lit) node.classList.add("lit");

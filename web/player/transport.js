@@ -70,25 +70,15 @@ export function transport(playback, extra) {
 }
 
 /**
- * Obey a key, unless the focused control has its own use for it.
  * @param {Playback} playback
- * @param {KeyboardEvent} event
+ * @returns {import("../parts/keys.js").Shortcuts}
  */
-export function obeyKey(playback, event) {
-  const [target] = event.composedPath();
-  const owners = `input:not([type=range]), select, textarea, .viewport${event.key === " " ? ", button, summary" : ""}`;
-  if (event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-  if (target instanceof Element && (target.matches(owners) || target.closest("dialog"))) return;
-  const act = {
-    ArrowLeft: () => playback.go(playback.step - 1),
-    ArrowRight: () => playback.go(playback.step + 1),
-    Home: () => playback.go(0),
-    End: () => playback.go(playback.last),
-    " ": () => playback.toggle(),
-    "+": () => playback.shiftSpeed(1),
-    "-": () => playback.shiftSpeed(-1),
-  }[event.key];
-  if (!act) return;
-  event.preventDefault();
-  act();
-}
+export const playbackKeys = (playback) => ({
+  ArrowLeft: () => playback.go(playback.step - 1),
+  ArrowRight: () => playback.go(playback.step + 1),
+  Home: () => playback.go(0),
+  End: () => playback.go(playback.last),
+  " ": () => playback.toggle(),
+  "+": () => playback.shiftSpeed(1),
+  "-": () => playback.shiftSpeed(-1),
+});

@@ -36,6 +36,22 @@ def read_patterns(given: object) -> list[PatternReading]:
     return list(distinct.values())
 
 
+def read_words(text: str) -> list[WordReading]:
+    """Read several words, joined by `_`, or listed as patterns are. None is standardized.
+
+    >>> [spelled(word.letters) for word in read_words("231, 142215_50 30 80")]
+    ['231', '142215', '50,30,80']
+    """
+    words = []
+    for part in _split(scan(text, patterns=True), "_"):
+        runs = [item.text for item in part if item.is_number and len(item.text) > 1]
+        if len(runs) == len(part) and any(is_gapless(map(int, run)) for run in runs):
+            words += [word_of([item]) for item in part]
+        else:
+            words += map(word_of, _lists_of_letters(part))
+    return words
+
+
 def checked_cells(letters: Letters, cells: object) -> Cells:
     """`cells` as a set, if each is a (column, row) of the grid of the pattern `letters`."""
     if isinstance(cells, str):
@@ -117,14 +133,20 @@ def _patterns_of_numbers(items: list[Item]) -> list[PatternReading]:
         if not any(_is_pattern(map(int, item.text)) for item in items):
             raise refusal("This could be one pattern or several", items[0].place, _JOIN)
         return [_classical(word_of([item])) for item in items]
-    for separator in _SEPARATORS:
+    parts = _lists_of_letters(items)
+    large = next((item for item in items if len(item.text) > 1), None)
+    if len(parts) == 1 and large and not _is_pattern(map(value, items)):
+        raise refusal("This could be one pattern or several", large.place, _JOIN)
+    return [_classical(word_of(part)) for part in parts]
+
+
+def _lists_of_letters(items: list[Item]) -> list[list[Item]]:
+    """Split 1 3 2, 2 1 in two, where one kind of separator leaves only Cayley permutations."""
+    for separator in _SEPARATORS if all(item.is_number for item in items) else ():
         parts = _split(items, separator)
         if len(parts) > 1 and all(len(p) > 1 and _is_pattern(map(value, p)) for p in parts):
-            return [_classical(word_of(part)) for part in parts]
-    large = next((item for item in items if len(item.text) > 1), None)
-    if large and not _is_pattern(map(value, items)):
-        raise refusal("This could be one pattern or several", large.place, _JOIN)
-    return [_classical(word_of(items))]
+            return parts
+    return [items]
 
 
 def _split(items: list[Item], *separators: str) -> list[list[Item]]:

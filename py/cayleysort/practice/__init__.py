@@ -1,0 +1,1 @@
+"""Exercises for students: the words to try, and what to say about a wrong move."""

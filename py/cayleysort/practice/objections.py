@@ -1,0 +1,61 @@
+"""Why each move that the machine did not make would have been wrong."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cayleysort.narration import place_name, would_form
+from cayleysort.runs import Move, Run
+from cayleysort.stacks import obstacle
+
+
+class Option(NamedTuple):
+    """Moving on the `letter` that is next at some place. The right move has no `objection`.
+
+    `occurrence` holds the positions in the input of the letters that forbid the move.
+    """
+
+    letter: int
+    objection: str = ""
+    occurrence: tuple[int, ...] = ()
+
+
+def options(run: Run) -> Iterator[list[Option | None]]:
+    """Before each move, the option at the input and at each stack; None where it is empty."""
+    places = [list(range(len(run.word)))[::-1], *([] for _ in run.stacks), []]
+    emptying: set[int] = set()
+    for move in run.moves:
+        yield [
+            _option(run, move, source, places, emptying) if places[source] else None
+            for source in range(len(run.stacks) + 1)
+        ]
+        places[move.target].append(places[move.source].pop())
+        if not places[move.source]:
+            emptying.discard(move.source)
+        elif move.source and run.stacks[move.source - 1].pop_all:
+            emptying.add(move.source)
+
+
+def _option(
+    run: Run, right: Move, source: int, places: list[list[int]], emptying: set[int]
+) -> Option:
+    position = places[source][-1]
+    letter = run.word[position]
+    if source == right.source:
+        return Option(letter)
+    if source > right.source:
+        return Option(
+            letter,
+            f"Not yet: {right.letter} can enter {place_name(run, right.target)} without making a "
+            "forbidden pattern, and the machine is greedy: it pops only when it cannot push.",
+        )
+    held = places[source + 1]
+    if source + 1 not in emptying:
+        blocked = obstacle(run.stacks[source], letter, [run.word[other] for other in held])
+        if blocked:
+            pattern, heights = blocked
+            occurrence = (position, *(held[height] for height in heights))
+            return Option(
+                letter, f"No: {would_form(run, source + 1, pattern, occurrence)}.", occurrence
+            )
+    name = place_name(run, source + 1)
+    return Option(letter, f"Not yet: {name} is a pop-stack, and once it pops it must empty itself.")
