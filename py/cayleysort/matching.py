@@ -44,7 +44,7 @@ def search(
     if not 0 < len(pattern) <= len(word):
         yield from () if pattern else [()]
         return
-    index = _ValueIndex(word)
+    index = ValueIndex(word)
     everywhere = (1 << len(word)) - 1
     # One frame a chosen letter: the sets on entry, the positions left to try, and `found` then.
     start = [1 if anchored else everywhere] + [everywhere] * (len(pattern) - 1)
@@ -99,7 +99,7 @@ def _is_within_any(sets: list[int], failures: list[list[int]]) -> bool:
     return False
 
 
-class _ValueIndex:
+class ValueIndex:
     """The positions that hold a value, a greater one and a smaller one, as bit sets."""
 
     def __init__(self, word: Sequence[int]) -> None:

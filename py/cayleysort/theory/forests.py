@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from typing import Any, TypeAlias
 
 from cayleysort.letters import Letters, compare
-from cayleysort.matching import _ValueIndex
+from cayleysort.matching import ValueIndex
 from cayleysort.stacks import Stack, obstacle
 from cayleysort.theory.choices import Choice, Search
 
@@ -41,7 +41,7 @@ def stack_search(stack: Stack, output: Letters) -> Search[Any]:
 
 
 def _classical_search(stack: Stack, output: Letters) -> Search[Stretch]:
-    index = _ValueIndex(output)
+    index = ValueIndex(output)
     sides = [
         [[compare(earlier, letter) for earlier in pattern[:i]] for i, letter in enumerate(pattern)]
         for pattern in stack.patterns
