@@ -17,7 +17,7 @@ export const MACHINE = {
   name: "machine",
   initial: "sigma",
   choices: {
-    sigma: "σ-machine (two stacks)",
+    sigma: "σ-machine",
     stack: "σ-stack alone",
     "pop-stack": "σ-pop-stack",
     "hare-pop-stack": "Hare pop-stack",

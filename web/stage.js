@@ -2,7 +2,7 @@
 // page and the element are each a host around one stage.
 
 import { html, nothing, render } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
+import { repeat } from "lit-html/directives/repeat.js";
 import { Answers } from "./answers.js";
 import { completed, linkText, SHARED } from "./link.js";
 import { PythonFailure, retry, watch } from "./python/client.js";
@@ -163,7 +163,13 @@ export class Stage {
         return answer;
       },
     };
-    const content = html`${keyed(view, view.render(context))}`;
+    // A view shares no element with the last. (lit's `keyed` would not close the widgets it drops.)
+    const drawn = view.render(context);
+    const content = html`${repeat(
+      [view],
+      ({ name }) => name,
+      () => drawn,
+    )}`;
     render(this.#host.frame(context, content), this.#root);
     this.#answers.sweep();
     // Long work that reports its progress has a page to show; anything else is still loading.

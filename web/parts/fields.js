@@ -12,7 +12,7 @@ import { problem } from "./status.js";
 
 /** @type {Record<string, string>} */
 const MACHINE_NOTES = {
-  sigma: "One avoids σ, the next avoids 21.",
+  sigma: "Two stacks: σ, then 21.",
   stack: "One stack that avoids σ.",
   "pop-stack": "Once it pops, it pops everything.",
   "hare-pop-stack": "A pop-stack that avoids 21.",

@@ -35,7 +35,10 @@ export const pathsPanel = ({ paths }, playback) => html`
 export const plotsPanel = ({ plots }, { step }) => html`
   <section class="plots card" aria-label="Plots: position across, value up">
     ${plots.map(
-      ({ name, scene }) => html`<figure>
+      ({
+        name,
+        scene,
+      }) => html`<figure style="flex-basis: ${scene.width * (scene.least ?? 1) + 2}px">
         <figcaption>${name}</figcaption>
         ${figure(scene, { step })}
       </figure>`,
@@ -53,7 +56,7 @@ export const verdictPanel = (run, aside) => html`
 
 /** @param {RunData} run */
 const verdict = ({ headline, findings, stages }) => html`
-  <p class="stages math">
+  <p class="stages math" tabindex=${stages[0].length > 100 ? 0 : nothing}>
     ${stages.slice(0, -1).map((word) => html`<span>${word}</span> → `)}
     <strong data-testid="output">${stages.at(-1)}</strong>
   </p>

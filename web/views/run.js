@@ -63,7 +63,7 @@ const gallery = ({ href }) => html`
           <a class="card" href=${href({ ...state, consecutive: "", passes: "1" })}>
             <strong>${title}</strong>
             <span class="math">${state.pi}</span>
-            <small>${MACHINE.choices?.[state.machine].replace("σ", state.sigma).replace(/ \(.*/, "")}</small>
+            <small>${MACHINE.choices?.[state.machine].replace("σ", state.sigma)}</small>
             <span>${remark}</span>
           </a>
         </li>`,

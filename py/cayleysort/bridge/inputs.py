@@ -35,7 +35,7 @@ def _word(request: Request) -> Json:
     if not word.is_cayley:
         notes += ("It skips a value, so it is no Cayley permutation; it runs as typed.",)
     count = f"{len(word):,} letter{'s' * (len(word) != 1)}"
-    shown = " ".join(map(str, word[:40])) + " …" * (len(word) > 40)
+    shown = " ".join(map(str, word[:16])) + " …" * (len(word) > 16)
     return {
         "link": str(word),
         "reading": f"{count}: {shown}" if word else "The empty word",

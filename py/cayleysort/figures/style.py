@@ -74,11 +74,11 @@ PARTS: dict[str, Paint] = {
 
 # (state, part): what changes. Later rows win. A shape in the state "gone" is not drawn.
 STATES: dict[tuple[str, str], Paint] = {
-    ("ahead", "tile"): {"fill": "paper", "stroke": "rule"},
-    ("ahead", "dot"): {"fill": "rule"},
-    ("ahead", "wall"): {"stroke": "rule"},
+    ("ahead", "tile"): {"fill": "paper", "stroke": "faint"},
+    ("ahead", "dot"): {"fill": "paper", "stroke": "hue", "width": 1.25},
+    ("ahead", "wall"): {"stroke": "faint", "width": 1.5},
     ("ahead", "math"): {"fill": "muted"},
-    ("ahead", "solid"): {"fill": "rule"},
+    ("ahead", "solid"): {"fill": "faint"},
     ("ahead", "ring"): {"stroke": "faint"},
     ("now", "tile"): {"stroke": "ink", "width": 2.25},
     ("now", "wall"): {"width": 4},

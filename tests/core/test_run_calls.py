@@ -1,0 +1,83 @@
+import pytest
+
+from cayleysort import InputError, Word
+from cayleysort.bridge.gallery import examples
+from cayleysort.bridge.jobs import answer
+
+
+def show(**link):
+    return answer("run.show", {"pi": "231", "sigma": "21"} | link)
+
+
+def test_each_kind_of_move_has_its_sentence():
+    assert show(pi="213", machine="hare-pop-stack")["sentences"][1:] == [
+        "2 is pushed onto the stack, since that makes no forbidden pattern.",
+        "1 is pushed onto the stack, since that makes no forbidden pattern.",
+        "1 pops to the output, because pushing 3 would put 3 1, the pattern 21, in the stack.",
+        "2 pops to the output too, because a pop-stack empties itself once it pops.",
+        "3 is pushed onto the stack, since that makes no forbidden pattern.",
+        "3 pops to the output, because no letter is left to enter the stack.",
+    ]
+
+
+def test_a_failure_is_traced_from_the_output_to_the_input():
+    run = show(pi="53241")
+    assert run["headline"] == "Not sorted by the 21-machine"
+    lit = [(f["word"]["text"], f["word"]["lit"]) for f in run["findings"]]
+    assert lit == [("21345", [0, 1]), ("23145", [0, 1, 2]), ("53241", [1, 2, 3, 4])]
+    assert "mesh pattern Z" in run["findings"][2]["text"]
+
+
+def test_the_verdict_says_when_it_speaks_of_one_stack():
+    assert show(machine="stack")["headline"] == "Not sorted by the 21-stack alone"
+    assert show()["headline"] == "Sorted by the 21-machine"
+
+
+def test_the_gallerys_remarks_are_true():
+    sorts = {e["state"]["pi"] for e in examples() if show(**e["state"])["sorted"]}
+    assert sorts == {"34241", "35241", "3132", "2413", "361425"}
+    assert show(pi="132", sigma="231")["sorted"]
+    assert not show(pi="132", sigma="11")["sorted"]
+
+
+@pytest.mark.parametrize(
+    ("name", "most", "over", "limit"),
+    [
+        ("pi", "1" * 2000, "1" * 2001, "2,000 letters"),
+        ("pi", "1", "1" * 10**6, "2,000 letters"),
+        ("sigma", "1" * 12, "1" * 13, "12 letters"),
+        ("passes", "10", "11", "1 to 10"),
+        ("passes", "1", "²", "1 to 10"),
+        (
+            "sigma",
+            *(" ".join(f"{n:05b}" for n in range(1, count + 1)) for count in (20, 21)),
+            "20 patterns",
+        ),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_limits_are_exact_and_named(name, most, over, limit):
+    link = {"pi": "1", "sigma": "21"}
+    assert answer("inputs.read", link | {name: most})["problems"] == {}
+    assert limit in answer("inputs.read", link | {name: over})["problems"][name]
+    with pytest.raises(InputError, match=limit):
+        show(**{name: over})
+
+
+def test_each_bad_field_gets_its_own_message():
+    link = {"pi": "4x", "sigma": "1", "consecutive": "maybe", "passes": "0"}
+    assert answer("inputs.read", link)["problems"].keys() == link.keys()
+
+
+def test_the_reading_is_shown_with_its_notes():
+    read = answer("inputs.read", {"pi": "50 30 80", "sigma": "021, 253, 321"})
+    assert (read["pi"]["link"], read["pi"]["standard"]) == ("50,30,80", "213")
+    assert "no Cayley permutation" in read["pi"]["notes"][0]
+    assert read["sigma"]["link"] == "132_321"
+    assert "0-based" in read["sigma"]["notes"][0]
+
+
+def test_random_words_have_the_length_asked_for():
+    drawn = {Word(answer("inputs.random_word", {"length": "30"})) for _ in range(5)}
+    assert len(drawn) == 5
+    assert all(len(word) == 30 and word.is_cayley for word in drawn)
