@@ -1,8 +1,53 @@
+// A machine as a map from words to words: what it comes from, where it leads, what it reaches.
+
+import { html } from "lit-html";
+import { tabs } from "../parts/controls.js";
+import { problem } from "../parts/status.js";
+import { fromFirstPage, OVER } from "./operator/common.js";
+import { image, SCALE } from "./operator/image.js";
+import { involution } from "./operator/involution.js";
+import { orbit } from "./operator/orbit.js";
+import { popStacks } from "./operator/pop-stacks.js";
+import { preimages } from "./operator/preimages.js";
+
+const TOPIC = {
+  name: "topic",
+  initial: "preimages",
+  choices: {
+    preimages: "Preimages",
+    orbit: "Orbit",
+    image: "Image",
+    involution: "Involution",
+    "pop-stacks": "Pop-stacks",
+  },
+};
+const TOPICS = new Map(
+  Object.entries({ preimages, orbit, image, involution, "pop-stacks": popStacks }),
+);
+
 /** @type {import("../stage.js").View} */
 export const operator = {
   name: "operator",
   title: "Operator",
-  fields: [],
-  parameters: [],
-  render: () => "",
+  fields: ["pi", "sigma", "machine"],
+  parameters: [
+    TOPIC,
+    { name: "length", initial: "5" },
+    OVER,
+    SCALE,
+    { name: "blocks", initial: "" },
+    { name: "page", initial: "1" },
+  ],
+  resets: ["page"],
+  render(context) {
+    const { topic } = context.state;
+    const known = [...TOPICS.keys()].join(", ");
+    return html`<div class="column operator">
+      ${tabs(fromFirstPage(context), TOPIC, "Topics")}
+      ${
+        TOPICS.get(topic || TOPIC.initial)?.(context) ??
+        problem(`There is no topic “${topic.slice(0, 40)}”. The topics are ${known}.`)
+      }
+    </div>`;
+  },
 };

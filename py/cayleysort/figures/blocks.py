@@ -35,8 +35,8 @@ def blocks_scene(blocks: Sequence[Block], led: bool = False) -> Scene:
     left, done = float(_LEFT), 0
     for letters, order in blocks:
         width = len(letters) * PITCH + _PAD
-        for y in (_UPPER, _LOWER):
-            shapes.append(rect("well", (left, y - TILE / 2 - _PAD), width, TILE + 2 * _PAD, 10))
+        top, height = _UPPER - TILE / 2 - _PAD, _LOWER - _UPPER + TILE + 2 * _PAD
+        shapes += [rect(part, (left, top), width, height, 10) for part in ("well", "grid")]
         for place, index in enumerate(order):
             letter = letters[index]
             source, target = (left + _PAD / 2 + (i + 0.5) * PITCH for i in (index, place))

@@ -1,12 +1,12 @@
 """Bar and line charts of counts, on a linear or a logarithmic axis. Counts may be of any size."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from math import ceil, log10
 from typing import NamedTuple
 
 from cayleysort.figures.scene import Point, Scene, Shape, circle, group, line, rect, text
 
-_WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 480, 58, 466, 36, 246
+_WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 490, 58, 466, 40, 246
 _SIZE = 14
 _LETTER = 0.58 * _SIZE  # about the width of one character
 _MOST_TICKS = 6
@@ -22,6 +22,7 @@ _MARKERS: tuple[tuple[Point, ...], ...] = (
     ((5.5, 0), (-4, 5), (-4, -5)),
     ((-4.5, -4.5), (4.5, 4.5), (-4.5, 4.5), (4.5, -4.5)),
 )
+_UNBINNED = 12
 _MARKED = 30  # a longer series is marked only here and there
 
 
@@ -89,6 +90,22 @@ def line_chart(series: Sequence[Series], x_title: str, y_title: str, *, log: boo
     names = "; ".join(name for name, _ in series)
     label = f"Line chart of {y_title} by {x_title}{axis.remark}: {names}."
     return _framed(shapes, x_title, y_title + axis.remark, _BOTTOM + 36, y + 14, label)
+
+
+def binned(counts: Mapping[int, int]) -> list[tuple[str, int]]:
+    """Bars for counts by value: one a value if the values are small, else in doubling ranges.
+
+    >>> binned({0: 9, 1: 4, 3: 2, 4: 1, 14: 1})
+    [('0', 9), ('1', 4), ('2', 0), ('3–4', 3), ('5–8', 0), ('9–16', 1)]
+    """
+    greatest = max(counts, default=0)
+    bars: list[tuple[str, int]] = []
+    low = high = 0
+    while low <= greatest:
+        name = str(low) if low == high else f"{low}–{high}"
+        bars.append((name, sum(count for value, count in counts.items() if low <= value <= high)))
+        low, high = high + 1, high + 1 if greatest <= _UNBINNED else 2 * high or 1
+    return bars
 
 
 class _CountAxis:

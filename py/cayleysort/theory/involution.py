@@ -12,9 +12,9 @@ from cayleysort.words import Over, Word, WordLike, checked_over, trusted
 def has_involution(stack: Stack) -> bool:
     """Whether swapping the first two letters of each pattern leaves the set of patterns as it is.
 
-    For one pattern this is the paper's condition σ₁ = σ₂. It suffices for a set too: a letter
-    then forces another out exactly when the other would force it out, so the mirror image of a
-    run is a run. That fails for consecutive stacks and pop-stacks.
+    For one pattern this is the paper's condition σ₁ = σ₂. That it suffices for a set is derived
+    here: a letter then forces another out exactly when the other would force it out, so the
+    mirror image of a run is a run. That fails for consecutive stacks and pop-stacks.
 
     >>> [has_involution(Stack(sigma)) for sigma in ("221", "231", "231, 321")]
     [True, False, True]
@@ -75,7 +75,7 @@ def _avoiders_of_231(length: int, over: Over) -> Iterator[Word]:
     if not length:
         yield Word()
         return
-    for rises in product((1, 0) if over == "cayley" else (1,), repeat=length - 1):
+    for rises in product((0, 1) if over == "cayley" else (1,), repeat=length - 1):
         found = stack_search(Stack("21"), tuple(accumulate(rises, initial=1))).words()
         yield from (word for word in found if isinstance(word, Word))
 

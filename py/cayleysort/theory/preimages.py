@@ -48,13 +48,19 @@ def counting_preimages(machine: Machine, word: WordLike) -> Work[int]:
     return (yield from search.counting())
 
 
-def _searching(stacks: Sequence[Stack], word: Word) -> Work[tuple[Sequence[Stack], Search[Any]]]:
-    """The leading stacks, which can simply be undone, and a search that undoes the others."""
+def searched_stacks(stacks: Sequence[Stack]) -> range:
+    """The stacks that need a search. Those before and after them can simply be undone."""
     hard = [number for number, stack in enumerate(stacks) if not has_involution(stack)]
+    return range(hard[0], hard[-1] + 1) if hard else range(0)
+
+
+def _searching(stacks: Sequence[Stack], word: Word) -> Work[tuple[Sequence[Stack], Search[Any]]]:
+    """The leading stacks, which are still to be undone, and a search that undoes the others."""
+    hard = searched_stacks(stacks)
     if not hard or not word:
         return stacks, _listed([word])
-    word = yield from _undoing(stacks[hard[-1] + 1 :], word)
-    first, middle = stacks[: hard[0]], stacks[hard[0] : hard[-1] + 1]
+    word = yield from _undoing(stacks[hard.stop :], word)
+    first, middle = stacks[: hard.start], stacks[hard.start : hard.stop]
     search = stack_search(middle[-1], word)
     # Each shorter series is cheaper to refute than the whole, and often enough.
     for start in reversed(range(len(middle) - 1)):
