@@ -31,7 +31,9 @@ def test_the_pages_hold_every_preimage_once_and_each_leads_to_its_run(app):
     app.get_by_role("button", name="Next").press("Enter")
     app.settle()
     expect(app.get_by_role("button", name="Next")).to_be_disabled()
-    expected = [w for w in literal.words(5, "permutations") if literal.sorts(Machine.sigma("21"), w)]
+    expected = [
+        w for w in literal.words(5, "permutations") if literal.sorts(Machine.sigma("21"), w)
+    ]
     assert sorted(map(literal.digits, found + words(app, "preimages"))) == expected
     app.get_by_test_id("preimages").get_by_role("link").last.click()
     expect(app.get_by_test_id("output")).to_have_text("12345")
@@ -71,7 +73,7 @@ def test_the_image_follows_its_fields_and_the_link_keeps_them(app):
     app.get_by_label("Words", exact=True).select_option("permutations")
     app.get_by_label("Length n").fill("7")
     expect(app.get_by_test_id("image")).to_contain_text("326 of the 5,040")
-    app.get_by_label("Scale").select_option("linear")
+    app.get_by_label("Scale", exact=True).select_option("linear")
     expect(app.get_by_role("img", name="Bar chart of words by fertility.")).to_be_visible()
     app.wait_for_url("**length=7&over=permutations&scale=linear")
     app.get_by_role("link", name="preimages of 1234567").click()
@@ -83,7 +85,13 @@ def test_the_involution_on_the_papers_example(app):
     assert words(app, "involution") == ["42132", "31224", "42213", "42213", "23124", "42132"]
     for path in ("U U U U D D D U D D", "U U D U U U D D D D"):
         expect(app.get_by_role("img", name=f"Dyck path {path}")).to_be_visible()
-    assert literal.stack_output(literal.digits(words(app, "inverse")[-1]), [(1, 1)]) == (4, 2, 1, 3, 2)
+    assert literal.stack_output(literal.digits(words(app, "inverse")[-1]), [(1, 1)]) == (
+        4,
+        2,
+        1,
+        3,
+        2,
+    )
     sortable = sorted(map(literal.digits, words(app, "construction")[1::2]))
     assert sortable == [w for w in literal.cayley(3) if literal.sorts(Machine.sigma("11"), w)]
 

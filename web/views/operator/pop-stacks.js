@@ -25,8 +25,7 @@ const TORTOISE = { machine: "tortoise-pop-stack", consecutive: "", passes: "1" }
 const RULES = {
   "pop-stack": "A block lasts until the next letter would make a forbidden pattern.",
   "hare-pop-stack": "A letter may sit on its equal, so a block lasts until the word rises.",
-  "tortoise-pop-stack":
-    "No letter may sit on its equal, so a block lasts while the word falls.",
+  "tortoise-pop-stack": "No letter may sit on its equal, so a block lasts while the word falls.",
 };
 
 /**
@@ -122,8 +121,7 @@ export function popStacks(context) {
     </p>
     ${answered(
       cut,
-      ({ cards }) =>
-        html`<div class="columns">${cards.map((card) => blocks(context, card))}</div>`,
+      ({ cards }) => html`<div class="columns">${cards.map((card) => blocks(context, card))}</div>`,
     )}
     <section class="card column">
       <div>
