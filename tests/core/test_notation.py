@@ -73,6 +73,7 @@ def test_words_and_their_notes(text, letters, note):
         ("1, 2)", "closes nothing"),
         ("[[1,2],[2,1]]", "more than one list"),
         ("1 2 3\n3 1 2", "table"),
+        ("1 2 3; 3 1 2", "table"),
         ("503080", "spaces or commas"),
         ("0 5 3", "0-based"),
         ("021 3", "starts with a zero"),

@@ -38,10 +38,14 @@ export class Playback {
   }
 
   toggle() {
-    if (this.playing || this.last === 0) return this.go(this.step);
-    this.playing = true;
-    // From the end, show the start for a moment before the first move.
-    this.#tick(this.step === this.last ? 0 : this.step + 1);
+    if (this.playing) this.go(this.step);
+    else if (this.step === this.last) this.playSoon();
+    else this.#tick(this.step + 1);
+  }
+
+  /** Play, after a moment in which to read the present step; from the end, start over. */
+  playSoon() {
+    this.#tick(this.step === this.last ? 0 : this.step);
   }
 
   /** @param {number} speed */

@@ -60,13 +60,13 @@ class Player {
   show(run, options = {}) {
     const fresh = run !== this.#run;
     const moved = options.step !== this.#options.step;
+    const switched = Boolean(options.autoplay) !== Boolean(this.#options.autoplay);
     this.#run = run;
     this.#options = options;
     this.#playback.last = run.sentences.length - 1;
-    if (fresh || moved) this.#playback.place(options.step ?? 0);
-    if (fresh && options.autoplay && !matchMedia("(prefers-reduced-motion: reduce)").matches) {
-      this.#playback.toggle();
-    }
+    if (fresh || moved || switched) this.#playback.place(options.step ?? 0);
+    const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    if ((fresh || switched) && options.autoplay && !calm) this.#playback.playSoon();
     this.#draw();
   }
 

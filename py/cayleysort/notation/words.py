@@ -1,6 +1,7 @@
 """Read one word, from text or from any sequence of integers."""
 
 from collections.abc import Iterable, Mapping, Set
+from itertools import pairwise
 from operator import index
 from typing import NamedTuple, SupportsIndex
 
@@ -124,9 +125,9 @@ def _check_separators(items: list[Item], *, bracketed: bool) -> None:
                 item.place - 1,
                 "Use one kind of separator.",
             )
-    rows = [number for number, item in enumerate(items) if number and "\n" in item.gap]
-    if rows and rows[0] > 1 and not bracketed and not items[rows[0]].gap.strip():
-        widths = {end - start for start, end in zip([0, *rows], [*rows, len(items)], strict=True)}
+    rows = [n for n, item in enumerate(items) if n and item.gap.strip(" \t\r") in ("\n", ";")]
+    if rows and rows[0] > 1 and not bracketed:
+        widths = {end - start for start, end in pairwise([0, *rows, len(items)])}
         if len(widths) == 1:
             raise refusal("This is a table of several rows", items[rows[0]].place, _ONE_LINE)
 
