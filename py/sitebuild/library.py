@@ -18,7 +18,7 @@ from functools import cache
 from importlib.util import MAGIC_NUMBER, resolve_name
 from pathlib import Path
 
-NOT_FOR_THE_PAGE = ("cayleysort/cli/", "cayleysort/cli.py", "cayleysort/__main__.py")
+NOT_FOR_THE_PAGE = ("cayleysort/cli/", "cayleysort/survey/", "cayleysort/__main__.py")
 # C code imports these: for huge integers, decimals, warnings, copies and tracebacks.
 IMPORTED_FROM_C = ("_pylong", "numbers", "warnings", "copyreg", "traceback")
 CODECS = ("encodings.utf_8", "encodings.unicode_escape")

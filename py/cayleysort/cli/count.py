@@ -1,0 +1,130 @@
+"""`count` and `list`: the words that a machine sorts, or that avoid a basis."""
+
+from collections.abc import Iterable
+from itertools import islice
+from typing import Annotated
+
+from typer import Option
+
+from cayleysort import counting
+from cayleysort.cli import options
+from cayleysort.cli.meter import Meter
+from cayleysort.cli.output import say, say_json, say_json_list
+from cayleysort.errors import InputError, whole_number
+from cayleysort.machines import Machine
+from cayleysort.patterns import Pattern
+from cayleysort.words import Word
+from cayleysort.work import Progress
+
+Basis = Annotated[
+    list[str] | None,
+    Option(
+        "--basis",
+        metavar="PATTERNS",
+        help="Take the words that avoid these patterns, such as 2341_Z, and no machine.",
+    ),
+]
+
+
+def count(
+    length: options.Length = 8,
+    over: options.Family = "cayley",
+    basis: Basis = None,
+    by_values: Annotated[
+        bool, Option("--by-values", help="Split each count by the number of distinct values.")
+    ] = False,
+    general: Annotated[
+        bool, Option("--general", help="Search, even where a theorem gives a short cut.")
+    ] = False,
+    sigma: options.Sigma = None,
+    machine: options.MachineName = "sigma",
+    consecutive: options.Consecutive = False,
+    passes: options.Passes = 1,
+    as_json: options.Json = False,
+) -> None:
+    """Count the sortable words of each length. The output is an OEIS b-file."""
+    whole_number(length, "length")
+    subject = _subject(basis, sigma, machine, consecutive, passes)
+    record: dict[str, object]
+    if isinstance(subject, Machine):
+        plan = counting.plan_sortable(subject, over, by_values=by_values, general=general)
+        which, record = f"that the {subject} sorts", {"machine": str(subject)}
+    else:
+        plan = counting.plan_avoiders(subject, over, by_values=by_values, general=general)
+        names = [str(pattern) for pattern in subject]
+        which, record = f"that avoid {' and '.join(names)}", {"basis": names}
+    if as_json:
+        with Meter() as meter:
+            terms = meter.finish(counting.counting(plan, length))
+        record |= {"over": over, "method": plan.method._asdict()}
+        record["counts"] = [str(term.total) for term in terms]
+        if by_values:
+            record["by_values"] = [[str(part) for part in term.by_values or ()] for term in terms]
+        say_json(record)
+        return
+    name, standing, detail = plan.method
+    say(
+        f"# {options.FAMILIES[over]} {which}",
+        f"# Method: {name} ({counting.STANDINGS[standing]}). {detail}",
+        "# length, count" + ", then the counts with 1, 2, … distinct values" * by_values,
+    )
+    with Meter() as meter:
+        meter.finish(counting.counting(plan, length), lambda term: meter.say(_row(term)))
+
+
+def _row(term: counting.Term) -> str:
+    return " ".join(map(str, (term.length, term.total, *(term.by_values or ())[1:])))
+
+
+def list_words(
+    length: Annotated[int, Option("--length", "-n", metavar="N", help="The words’ length.")],
+    over: options.Family = "cayley",
+    basis: Basis = None,
+    unsortable: Annotated[
+        bool, Option("--unsortable", help="List the words that the machine does not sort.")
+    ] = False,
+    limit: options.Limit = None,
+    sigma: options.Sigma = None,
+    machine: options.MachineName = "sigma",
+    consecutive: options.Consecutive = False,
+    passes: options.Passes = 1,
+    as_json: options.Json = False,
+) -> None:
+    """List the sortable words of a length. They come in lexicographic order, as found."""
+    whole_number(length, "length")
+    subject = _subject(basis, sigma, machine, consecutive, passes)
+    if isinstance(subject, Machine):
+        walk = counting.walk_unsortable if unsortable else counting.walk_sortable
+        say_words(walk(subject, length, over), limit, as_json)
+    elif unsortable:
+        raise InputError("--unsortable speaks of a machine, so it does not go with --basis.")
+    else:
+        say_words(counting.walk_avoiders(subject, length, over), limit, as_json)
+
+
+def say_words(search: Iterable[Word | Progress | None], limit: int | None, as_json: bool) -> None:
+    """Print the words of a search as it finds them, one a line."""
+    most = None if limit is None else whole_number(limit, "limit")
+    with Meter() as meter:
+        words = islice(meter.words(search), most)
+        if as_json:
+            say_json_list(words, meter.say)
+        else:
+            for word in words:
+                meter.say(word)
+
+
+def _subject(
+    basis: list[str] | None, sigma: list[str] | None, machine: str, consecutive: bool, passes: int
+) -> Machine | tuple[Pattern, ...]:
+    if not basis:
+        return options.given_machine(sigma, machine, consecutive, passes)
+    if sigma or consecutive or (machine, passes) != ("sigma", 1):
+        raise InputError(
+            "--basis takes the place of a machine, so it does not go with --sigma, --machine, "
+            "--consecutive or --passes."
+        )
+    patterns = options.given_patterns(basis, "basis")
+    if not patterns:
+        raise InputError("Give at least one pattern, as in 231_312.", "basis")
+    return patterns

@@ -1,0 +1,90 @@
+"""Results go to standard output, all else to standard error, in whatever encoding they have.
+
+Nothing here is read as markup or wrapped, so a word or a count is always one piece of a line.
+"""
+
+import codecs
+import io
+import json
+import os
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable, Sequence
+
+FAILED, BAD_INPUT = 1, 2
+
+# fmt: off
+_IN_ASCII = {
+    "α": "alpha", "β": "beta", "ε": "epsilon", "π": "pi", "σ": "sigma", "\u0302": "-hat",
+    "“": '"', "”": '"', "‘": "'", "’": "'", "→": "->", "−": "-", "–": "-", "·": "*", "×": "x",
+    "²": "^2", "³": "^3", "ⁿ": "^n", "√": "sqrt", "∘": "o", "≤": "<=", "≥": ">=", "≠": "!=",
+}
+# fmt: on
+
+
+class Failure(Exception):
+    """The input was good, but the work could not be done."""
+
+
+def prepare_streams() -> None:
+    """Spell out what a stream cannot encode, and let a stream that is closed swallow its text."""
+    codecs.register_error("spell-out", _spelled_out)
+    for name in ("stdout", "stderr"):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        elif isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell-out")
+
+
+def _spelled_out(error: UnicodeError) -> tuple[str, int]:
+    if not isinstance(error, UnicodeEncodeError):
+        raise error
+    character = error.object[error.start]
+    plain = unicodedata.normalize("NFKD", character).encode("ascii", "ignore").decode()
+    return _IN_ASCII.get(character) or plain or _escaped(character), error.start + 1
+
+
+def _escaped(character: str) -> str:
+    return ascii(character)[1:-1]
+
+
+def say(*lines: object) -> None:
+    """Print results, at once: whoever reads a pipe should not wait for a buffer to fill."""
+    sys.stdout.write("".join(f"{line}\n" for line in lines))
+    sys.stdout.flush()
+
+
+def tell(message: str) -> None:
+    """Print one line on standard error. What a user typed cannot break it or steer a terminal."""
+    line = "".join(c if c.isprintable() else _escaped(c) for c in message)
+    print(line, file=sys.stderr, flush=True)
+
+
+def say_json(value: object) -> None:
+    """Print one JSON value, in ASCII."""
+    say(json.dumps(value))
+
+
+def say_json_list(values: Iterable[object], say: Callable[[str], None]) -> None:
+    """Print a JSON list as its values are found. One that is cut short is left unclosed."""
+    opening = "["
+    for value in values:
+        say(f"{opening}{json.dumps(value)}")
+        opening = ","
+    say("[]" if opening == "[" else "]")
+
+
+def aligned(rows: Sequence[Sequence[object]]) -> list[str]:
+    """Rows of equally many cells, as lines in which the columns line up.
+
+    >>> aligned([("input", 21), ("21-stack", 12)])
+    ['input     21', '21-stack  12']
+    """
+    widths = [max(len(str(cell)) for cell in column) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, map(str, row), widths)).rstrip() for row in rows]
+
+
+def counted(number: int, thing: str, things: str | None = None) -> str:
+    """A number with its noun: "1 word", "2 words"."""
+    return f"{number:,} {thing if number == 1 else things or thing + 's'}"

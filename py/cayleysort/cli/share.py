@@ -1,0 +1,117 @@
+"""`draw` and `link`: a run as a figure, and as an address."""
+
+import re
+import sys
+from pathlib import Path
+from typing import Annotated, Literal
+from urllib.parse import parse_qsl
+
+from typer import Option
+
+from cayleysort import links
+from cayleysort.bridge.request import Request
+from cayleysort.cli import options
+from cayleysort.cli.meter import metered
+from cayleysort.cli.output import say, say_json, tell
+from cayleysort.errors import InputError
+from cayleysort.figures.export import FIGURES, WRITERS, exporting
+from cayleysort.runs import running
+
+LOCAL_SITE = "http://127.0.0.1:8000/"  # where `build.py serve` puts it
+_FORMATS = {".svg": "svg", ".tex": "tikz", ".tikz": "tikz"}
+
+
+def draw(
+    word: options.WordArgument,
+    figure: Annotated[
+        str, Option("--figure", metavar="NAME", help=f"One of: {', '.join(FIGURES)}.")
+    ] = FIGURES[0],
+    output: Annotated[
+        str | None,
+        Option("--output", "-o", metavar="FILE", help="Write to FILE, not to standard output."),
+    ] = None,
+    format: Annotated[
+        str | None,
+        Option(
+            "--format",
+            metavar="NAME",
+            help=f"{' or '.join(WRITERS)}. By default, FILE’s ending decides.",
+        ),
+    ] = None,
+    step: options.Step = None,
+    steps: Annotated[
+        str, Option("--steps", metavar="LIST", help="The steps of a strip, as in 0,3-5.")
+    ] = "",
+    theme: Annotated[Literal["light", "dark"], Option("--theme", help="The colours.")] = "light",
+    sigma: options.Sigma = None,
+    machine: options.MachineName = "sigma",
+    consecutive: options.Consecutive = False,
+    passes: options.Passes = 1,
+    as_json: options.Json = False,
+) -> None:
+    """Draw a run as SVG or TikZ. The figure is the machine, a strip of steps, paths or plots."""
+    series = options.given_machine(sigma, machine, consecutive, passes)
+    path = None if output in (None, "-") else Path(output or "")
+    format = format or (_format_of(path) if path else "svg")
+    run = metered(running(series.stacks, options.given_word(word)))
+    text = metered(exporting(run, figure, format, step=step, steps=steps, theme=theme))
+    content = text.rstrip("\n").encode() + b"\n"  # a figure is UTF-8, whatever the terminal is
+    if path:
+        try:
+            path.write_bytes(content)
+        except OSError as error:
+            raise InputError(f"“{path}” cannot be written: {error.strerror}.", "output") from None
+    if as_json:
+        say_json({"figure": figure, "format": format, "text": text})
+    elif not path:
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+
+
+def _format_of(path: Path) -> str:
+    if path.suffix.lower() not in _FORMATS:
+        advice = f"End it in one of {', '.join(_FORMATS)}, or give --format."
+        raise InputError(f"“{path}” names no format that is drawn here. {advice}", "output")
+    return _FORMATS[path.suffix.lower()]
+
+
+def link(
+    word: options.WordArgument,
+    site: Annotated[
+        str,
+        Option("--site", metavar="URL", envvar="CAYLEYSORT_SITE", help="Where the page is hosted."),
+    ] = LOCAL_SITE,
+    view: Annotated[
+        str, Option("--view", metavar="NAME", help=f"One of: {', '.join(links.VIEWS)}.")
+    ] = "run",
+    step: options.Step = None,
+    sigma: options.Sigma = None,
+    machine: options.MachineName = "sigma",
+    consecutive: options.Consecutive = False,
+    passes: options.Passes = 1,
+    as_json: options.Json = False,
+) -> None:
+    """Print the address at which the page shows a run."""
+    if not re.fullmatch(r"(?i)https?://[^\s/#?]\S*", site.strip()):
+        raise InputError(f"“{site[:60]}” is no address like {LOCAL_SITE}.", "site")
+    patterns = options.given_machine(sigma, machine, consecutive, passes).stacks[0].patterns
+    address = links.link(
+        options.given_word(word),
+        patterns,
+        machine,
+        consecutive=consecutive,
+        passes=passes,
+        step=step or 0,
+        view=view,
+        site=site.strip(),
+    )
+    try:
+        request = Request(dict(parse_qsl(address.partition("#")[2])))
+        request.word()
+        request.machine()
+    except InputError as refusal:
+        tell(f"note: The page will refuse this link: {refusal}")
+    if as_json:
+        say_json({"link": address})
+    else:
+        say(address)

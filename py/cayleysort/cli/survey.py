@@ -1,0 +1,89 @@
+"""`survey`: counts for every σ of a length."""
+
+from concurrent.futures import Executor
+from contextlib import AbstractContextManager, nullcontext
+from itertools import islice
+from typing import Annotated
+
+from typer import Argument, Option
+
+from cayleysort.cli import options, workers
+from cayleysort.cli.meter import Meter
+from cayleysort.cli.output import counted, say, say_json
+from cayleysort.errors import InputError, whole_number
+from cayleysort.survey import Counted, Group, Settings, check, surveying
+from cayleysort.words import Word, all_words
+
+
+def survey(
+    sigma_length: Annotated[int, Argument(metavar="K", help="The length of σ.")],
+    length: options.Length = 8,
+    over: options.Family = "cayley",
+    output: Annotated[
+        str | None,
+        Option(
+            "--output",
+            "-o",
+            metavar="FILE",
+            help="Keep each result in FILE as it is finished. The same command then resumes.",
+        ),
+    ] = None,
+    jobs: Annotated[
+        int | None, Option("--jobs", "-j", metavar="J", help="Count in J local processes.")
+    ] = None,
+    scheduler: Annotated[
+        str | None,
+        Option("--scheduler", metavar="ADDRESS", help="Count on this Dask scheduler’s cluster."),
+    ] = None,
+    machine: options.MachineName = "sigma",
+    consecutive: options.Consecutive = False,
+    passes: options.Passes = 1,
+    as_json: options.Json = False,
+) -> None:
+    """Count for every σ of length K. Patterns whose counts agree are grouped."""
+    settings = Settings(sigma_length, length, over, machine, consecutive, passes)
+    check(settings)
+    with _executor(settings, jobs, scheduler) as executor, Meter() as meter:
+        work = surveying(settings, executor, output)
+        groups = meter.finish(work, lambda found: meter.tell(_news(found)))
+    if as_json:
+        say_json(settings._asdict() | {"groups": [_record(group) for group in groups]})
+    else:
+        say(*_report(settings, groups))
+
+
+def _executor(
+    settings: Settings, jobs: int | None, scheduler: str | None
+) -> AbstractContextManager[Executor | None]:
+    if scheduler is not None:
+        if jobs is not None:
+            raise InputError("Choose either --jobs or --scheduler.")
+        if not scheduler.strip():
+            raise InputError("Give an address, as in tcp://HOST:PORT.", "scheduler")
+        return workers.dask_cluster(scheduler)
+    if jobs is None or whole_number(jobs, "jobs", least=1) == 1:
+        return nullcontext()
+    busy = islice(all_words(settings.sigma_length, settings.over), jobs)  # one σ each, at least
+    return workers.local_processes(len(list(busy)))
+
+
+def _news(found: Counted) -> str:
+    return f"[{found.done}/{found.total}] {found.sigma}: {', '.join(map(str, found.counts))}"
+
+
+def _record(group: Group) -> dict[str, object]:
+    return {"patterns": group.patterns, "counts": [*map(str, group.counts)]}
+
+
+def _report(settings: Settings, groups: list[Group]) -> list[str]:
+    name = str(settings.machine_for(Word("123"))).replace("123", "σ", 1)  # 123 has no special name
+    words = f"{options.FAMILIES[settings.over]} of lengths 0 to {settings.length}"
+    patterns = counted(sum(len(group.patterns) for group in groups), "pattern")
+    lines = [
+        f"{words} that the {name} sorts",
+        f"{patterns} in {counted(len(groups), 'group')}; agreement is checked only that far.",
+    ]
+    for group in groups:
+        lines += ["", f"σ = {' '.join(map(str, group.patterns))}"]
+        lines.append(f"  {', '.join(map(str, group.counts))}")
+    return lines

@@ -1,0 +1,214 @@
+"""Each command's answers and refusals, and the examples in its manual."""
+
+import doctest
+import re
+import shlex
+from decimal import Decimal
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+from cayleysort import Machine, all_words, statements
+from cayleysort.cli.app import COMMANDS
+from cayleysort.records import run_record
+from commanding import command, refusal
+
+ROOT = Path(__file__).parents[2]
+MANUAL = (ROOT / "docs/command-line.md").read_text("utf-8")
+
+
+def test_the_manuals_examples_give_what_they_say(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    shown = set()
+    for block in re.findall(r"(?s)```console\n(.*?)```", MANUAL):
+        for example in re.split(r"(?m)^\$ ", block)[1:]:
+            line, expected = example.split("\n", 1)
+            program, *arguments = shlex.split(line)
+            if program == "cat":
+                Path(*arguments).write_text(expected, "utf-8")
+                continue
+            got = command(*arguments, merged=True).out
+            assert doctest.OutputChecker().check_output(expected, got, doctest.ELLIPSIS), got
+            shown.add(arguments[0])
+    assert shown == set(COMMANDS)
+
+
+@pytest.mark.parametrize("name", COMMANDS)
+def test_every_flag_is_in_the_manual_and_help_is_printable_in_latin_1(name):
+    status, out, _ = command(name, "--help", encoding="latin-1")
+    flags = set(re.findall(r"--[a-z][a-z-]+", out)) - {"--help"}
+    assert status == 0 and "--json" in flags and "\\" not in out
+    assert flags <= set(re.findall(r"--[a-z][a-z-]+", MANUAL))
+
+
+@pytest.mark.parametrize(
+    ("flags", "machine"),
+    [
+        ("", Machine.sigma("21")),
+        ("--sigma 132 --sigma 321", Machine.sigma("132, 321")),
+        ("--sigma 231 --machine stack --consecutive", Machine.stack("231", consecutive=True)),
+        ("--sigma 11_123 --machine pop-stack --passes 2", Machine.pop_stack("11, 123", passes=2)),
+        ("--machine hare-pop-stack", Machine.hare_pop_stack()),
+        ("--machine tortoise-pop-stack --passes 3", Machine.tortoise_pop_stack(passes=3)),
+    ],
+)
+def test_the_commands_agree_with_running_every_word(flags, machine):
+    def answer(*arguments):
+        return command(*arguments, *flags.split(), "--json").json
+
+    assert answer("run", "3142132") == run_record(machine.run("3142132"))
+    words = [list(word) for word in all_words(4)]
+    sortable = [word for word in words if machine.sorts(word)]
+    assert answer("list", "-n", 4) == sortable
+    assert answer("list", "-n", 4, "--unsortable") == [w for w in words if w not in sortable]
+    counts = answer("count", "-n", 4, "--by-values")
+    assert counts["counts"][4] == str(len(sortable))
+    assert counts["by_values"][4] == [str(sum(max(w) == k for w in sortable)) for k in range(5)]
+    permutations = answer("count", "-n", 4, "--over", "permutations")["counts"]
+    assert permutations[4] == counts["by_values"][4][4]
+    output = machine("2312")
+    inputs = [word for word in words if machine(word) == output]
+    assert sorted(answer("preimages", output)) == inputs
+    assert answer("preimages", output, "--count")["fertility"] == str(len(inputs))
+    orbit = answer("orbit", "2312")
+    met = orbit["tail"] + orbit["cycle"]
+    assert [list(machine(word)) for word in met] == [*met[1:], orbit["cycle"][0]]
+
+
+def test_a_step_shows_where_the_letters_are():
+    def places(step):
+        return command("run", 2413, "--sigma", 132, "--step", step, "--json").json["places"]
+
+    assert places(0) == [[2, 4, 1, 3], [], [], []]
+    assert places(5) == [[], [3, 1, 2], [4], []]
+    assert places(12) == [[], [], [], [1, 2, 3, 4]]
+    assert "\n4  2 pops to the output" in command("run", 21, "--machine", "stack", "--moves").out
+
+
+def test_notes_go_to_standard_error():
+    outcome = command("run", "2", "1", "3", "0", "--sigma", "253", "--json")
+    assert outcome.json["word"] == [3, 2, 4, 1]
+    assert "253 is read as 132" in outcome.err and "0-based" in outcome.err
+    assert "no Cayley permutation" in command("run", "50 30 80").err
+    assert "not used" in command("run", 21, "--sigma", 11, "--machine", "hare-pop-stack").err
+
+
+def test_the_pages_limits_do_not_apply_but_a_link_warns_of_them():
+    word = ",".join(map(str, range(2500, 0, -1)))
+    assert "\nSorted by" in command("run", word).out
+    sigma = ",".join(map(str, range(1, 15)))
+    assert len(command("run", 21, "--sigma", sigma, "--passes", 11, "--json").json["stacks"]) == 22
+    status, out, err = command("link", word)
+    assert status == 0 and word in out and "The page will refuse" in err
+
+
+def test_counts_of_any_size_are_printed():
+    out = command("count", "--machine", "tortoise-pop-stack", "-n", 9100).out
+    length, count = out.splitlines()[-1].split()
+    assert length == "9100" and len(count) > 4300 and Decimal(count) == 3**9099
+
+
+def test_lists_may_be_empty_or_cut_short():
+    assert command("list", "-n", 3, "--unsortable", "--json").json == []
+    assert command("list", "-n", 40, "--limit", 2).out == f"{'1' * 40}\n{'1' * 39}2\n"
+    assert command("list", "-n", 2, "--basis", "11_21").out == "12\n"
+    assert "before any came back" in command("orbit", 23451, "--limit", 1).out
+    assert "never sorts" in command("orbit", 132, "--sigma", 11, "--machine", "stack").out
+
+
+def test_classify_takes_sigma_either_way():
+    found = command("classify", "--sigma", 321, "--json").json
+    assert found == command("classify", 3, 2, 1, "--json").json
+    assert (found["is_class"], found["basis"]) == (True, [[1, 3, 2], [1, 2, 3]])
+    assert "The 11-stack is bijective" in command("classify", 11).out
+
+
+def test_draw_writes_the_format_that_the_file_names(tmp_path):
+    svg = command("draw", 42132, "--step", 4).out
+    assert ElementTree.fromstring(svg).tag.endswith("svg")
+    assert svg != command("draw", 42132, "--step", 5).out
+    assert command("draw", 42132, "--step", 4, "--json").json["text"].strip() == svg.strip()
+    assert command("draw", 42132, "--step", 4, "-o", tmp_path / "a.SVG") == (0, "", "")
+    assert (tmp_path / "a.SVG").read_text("utf-8") == svg
+    command("draw", 42132, "--figure", "path", "-o", tmp_path / "a.tex")
+    assert r"\begin{tikzpicture}" in (tmp_path / "a.tex").read_text("utf-8")
+    assert "cannot be written" in refusal("draw", 21, "-o", tmp_path / "no/a.svg")
+
+
+def test_link_leads_to_the_served_site_or_the_given_one():
+    port = re.search(r'"--port", type=int, default=(\d+)', (ROOT / "build.py").read_text())[1]
+    assert command("link", 21).out == f"http://127.0.0.1:{port}/#pi=21&sigma=21\n"
+    given = command("link", 21, "--site", "https://example.org/a/", "--view", "count", "--json")
+    assert given.json == {"link": "https://example.org/a/#view=count&pi=21&sigma=21"}
+
+
+def test_verify_tries_every_statement_and_fails_on_a_false_one():
+    reports = command("verify", "-n", 3, "--sigma-length", 3, "--json").json
+    assert [report["name"] for report in reports] == [s.name for s in statements.STATEMENTS]
+    assert all(report["holds"] for report in reports)
+    status, out, _ = command("verify", "slip-tortoise", "3.1")
+    assert status == 1 and "132 is sorted" in out and "1 failed" in out
+    assert "slip-tortoise" in command("verify", "--list").out
+
+
+@pytest.mark.parametrize("encoding", ["ascii", "cp1252", "cp437", "shift_jis"])
+def test_output_survives_any_encoding(encoding):
+    assert "-hat = 321" in command("classify", 231, encoding=encoding).out
+    assert command("list", "-n", 0, encoding=encoding).out in ("epsilon\n", "ε\n")
+    assert command("count", "--machine", "hare-pop-stack", encoding=encoding).status == 0
+    status, _, err = command("run", 1, "--machine", "\udcff🂡", encoding=encoding)
+    assert status == 2 and "\\udcff\\U0001f0a1" in err
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ("runn", "Did you mean 'run'? See"),
+        ("--json", "No such option"),
+        ("run 21 --sigam 21", "--sigma"),
+        ("run 21 --passes", "requires an argument"),
+        ("run 21 --passes x", "integer"),
+        ("run 21 --passes 0", "--passes"),
+        ("run 4x21", "character 2"),
+        ("run 231 312", "could be a word"),
+        (f"run {shlex.quote(__file__)}", "--file"),
+        ("run 21 --sigma 1-32", "--sigma: There is a dash"),
+        ("run 21 --sigma ''", "two letters"),
+        ("run 21 --machine '[/red]\n\x1b[2J'", "“[/red]\\n\\x1b[2J”"),
+        ("run 21 --step 7", "0 to 6"),
+        ("run 21 --step -1", "0 to 6"),
+        ("run 21 --file a", "either"),
+        ("run --file a --moves", "one word"),
+        ("run --file 'no such file'", "cannot be read"),
+        ("draw", "Missing argument"),
+        ("draw 21 --figure pie", "--figure"),
+        ("draw 21 -o a.png", ".svg"),
+        ("link 21 --site example.org", "--site"),
+        ("link 21 --view x", "--view"),
+        ("classify 132_321", "one pattern"),
+        ("count -n -1", "--length"),
+        ("count --over words", "--over"),
+        ("count --basis 231 --sigma 21", "does not go with"),
+        ("count --basis ''", "--basis"),
+        ("list", "--length"),
+        ("list -n 2 --limit -1 --json", "--limit"),
+        ("list -n 2 --basis 12 --unsortable", "does not go with"),
+        ("preimages 12 --count --limit 1", "does not go with"),
+        ("survey 1", "two letters"),
+        ("survey 2 --jobs 0", "--jobs"),
+        ("survey 2 --jobs 2 --scheduler x", "either"),
+        ("survey 2 --machine hare-pop-stack", "no σ"),
+        ("verify 7", "--list"),
+    ],
+)
+def test_bad_input_gets_one_line_and_status_2(arguments, cause):
+    assert cause in refusal(*shlex.split(arguments))
+
+
+def test_a_machine_too_large_to_hold_gets_one_line():
+    assert command("run", 21, "--passes", 10**30) == (
+        1,
+        "",
+        "error: There is not enough memory for this.\n",
+    )

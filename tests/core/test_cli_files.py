@@ -1,0 +1,137 @@
+"""`run` on files, as editors and spreadsheets save them."""
+
+import codecs
+import csv
+import io
+import json
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from cayleysort import InputError, Word
+from cayleysort.cli.lines import words_on
+from cayleysort.letters import standardized
+from commanding import command, refusal
+
+TEXT = '# Café, "week 3\n2413\n\n"3,4,2,4,1",,\n3;2;4;1 # by letters\n'
+RESULTS = "2413\t1234\tsorted\n34241\t12344\tsorted\n3241\t2134\tnot sorted\n"
+
+
+@pytest.fixture
+def file(tmp_path):
+    def holding(content):
+        path = tmp_path / "words [red].csv"
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    return holding
+
+
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize(
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
+)
+def test_any_encoding_and_line_end(file, encoding, end):
+    content = TEXT.replace("\n", end).encode(encoding)
+    assert command("run", "--file", file(content)) == (0, RESULTS, "")
+
+
+def test_files_that_were_joined(file):
+    content = TEXT.encode("utf-8-sig") * 2 + b"\x1a"
+    assert command("run", "--file", file(content)) == (0, RESULTS * 2, "")
+    content = codecs.BOM_UTF16_BE + TEXT.encode("utf-16-be") + codecs.BOM_UTF16_BE
+    assert command("run", "--file", file(content)) == (0, RESULTS, "")
+
+
+def test_a_bad_line_is_named_and_the_others_run(file):
+    path = file(b"word\n21\n\n2\xa01\n4x\n10\n")
+    status, out, err = command("run", "--file", path)
+    assert (status, out) == (2, "21\t12\tsorted\n" * 2)
+    starts = ["error: line 1", "error: line 4", "error: line 5", "note: line 6:"]
+    assert [line[:13] for line in err.splitlines()] == starts
+    assert "heading" in err and "UTF-8" in err
+    records = json.loads(command("run", "--file", path, "--json").out)
+    assert [(r["line"], r.get("output")) for r in records if "error" not in r] == [
+        (2, [1, 2]),
+        (6, [1, 2]),
+    ]
+    assert [r["line"] for r in records if "error" in r] == [1, 4, 5]
+
+
+def test_what_is_not_a_list_of_words_is_named(file, tmp_path):
+    assert "workbook" in refusal("run", "--file", file(b"PK\x03\x04\x14\0\0\0"))
+    assert "not text" in refusal("run", "--file", file(bytes(100)))
+    assert "cannot be read" in refusal("run", "--file", tmp_path)
+    assert command("run", "--file", file("")) == (0, "", "note: There were no words to run.\n")
+
+
+@pytest.mark.parametrize(
+    ("line", "word"),
+    [
+        ('"4","2","1","3"', "4213"),
+        ("4\t2\t1\t3\t\t", "4213"),
+        ('"4213","",""', "4213"),
+        ('"4, 2, 1, 3 # hard"', "4213"),
+        ('="0321"', None),
+        ("π = [4, 2, 1, 3],", "4213"),
+        ("$4\\,2\\,1\\,3$", "4213"),
+        ("12,1,2,3,4,5,6,7,8,9,10,11", "12,1,2,3,4,5,6,7,8,9,10,11"),
+        ("50,30,80", "50,30,80"),
+        ("[231, 312]", "231,312"),
+        ("[]", ""),
+        ("epsilon", ""),
+        *((line, None) for line in ("1,42132", "231,312", "231 312", "12;21", '1,"2,1"')),
+        *((line, None) for line in ('"21","1"', "1\t2,1", "1,2 1", "2\t\t1", "2,,1", '"2,1')),
+        *((line, None) for line in ('"42,135"', "42 135", "4.2132E+04", "2,1,#N/A", "#REF!")),
+    ],
+)
+def test_a_line_is_read_rightly_or_refused(line, word):
+    [(_, reading)] = words_on([line])
+    assert isinstance(reading, InputError) if word is None else reading.letters == Word(word)
+
+
+@pytest.mark.parametrize("line", [",,,", '"",""', '"# a, b",,', " # 21", "\u200b", "sep=;"])
+def test_a_line_without_a_word_is_passed_over(line):
+    assert list(words_on([line])) == []
+
+
+def test_a_doubtful_row_gets_a_note(file):
+    assert "empty cell" in command("run", "--file", file(",2,1\n")).err
+    assert "counts the rows" in command("run", "--file", file("1,2,1\n2,1,1\n3,1,2\n")).err
+    assert command("run", "--file", file("1,2,1\n2,1,1\n2,1,2\n")).err == ""
+
+
+def test_a_column_by_heading_or_by_number(file):
+    path = file('Week 3\n#;" Word ";note\n1;2,3,1;a, b\n2;"2341";no. #2 (hard\n3;;\n')
+    status, out, err = command("run", "--file", path, "--column", "word")
+    assert (status, out) == (2, "231\t123\tsorted\n2341\t2134\tnot sorted\n")
+    assert err.startswith("error: line 5: Column 2 is empty")
+    assert command("run", "--file", path, "--column", 2).out == out
+    assert "No column" in refusal("run", "--file", path, "--column", "pi")
+    assert "from 1" in refusal("run", "--file", path, "--column", 0)
+    assert "Several" in refusal("run", "--file", file("a,a\n1,1\n"), "--column", "a")
+
+
+words = st.lists(st.integers(1, 14), min_size=1, max_size=14).map(standardized).map(Word)
+
+
+@given(
+    st.lists(words), st.sampled_from(",;\t"), st.sampled_from([csv.QUOTE_MINIMAL, csv.QUOTE_ALL])
+)
+def test_what_a_spreadsheet_writes_is_read_back(listed, delimiter, quoting):
+    def read(rows, column=None):
+        text = io.StringIO()
+        csv.writer(text, delimiter=delimiter, quoting=quoting).writerows(rows)
+        return [line.reading.letters for line in words_on(text.getvalue().splitlines(), column)]
+
+    assert read([*word, *[""] * (14 - len(word))] for word in listed) == listed
+    assert read([word, ""] for word in listed) == listed
+    table = [["note", "word"], *(['"a"; b, (c', word] for word in listed)]
+    assert read(table, "word") == listed
+
+
+@given(st.lists(st.text('0123 ,;\t"#[](x٣²')), st.sampled_from([None, "2"]))
+def test_any_lines_give_words_or_messages(lines, column):
+    for _, reading in words_on(lines, column):
+        assert isinstance(reading, InputError) or all(letter > 0 for letter in reading.letters)
