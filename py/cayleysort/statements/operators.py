@@ -147,8 +147,8 @@ STATEMENTS = (
     Statement(
         "lemma-4.1",
         "Lemma 4.1",
-        "Cut a word before each copy of its first letter: the 11-stack handles each piece alone, "
-        "and gives out its output on the rest of the piece, then that copy.",
+        "If a word is cut before each copy of its first letter, the 11-stack takes one piece at a "
+        "time: it moves that copy to the piece’s end, and treats the rest as a word of its own.",
         "paper",
         "words",
         _decomposition,
@@ -157,7 +157,7 @@ STATEMENTS = (
         "theorem-4.2",
         "Theorem 4.2",
         "Running the 11-stack and reversing the output is an involution, so at each length the "
-        "11-machine sorts as many words as avoid 231.",
+        "11-machine sorts as many Cayley permutations as avoid 231.",
         "paper",
         "words",
         _eleven_involution,
