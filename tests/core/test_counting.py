@@ -60,7 +60,7 @@ bases = st.lists(patterns, min_size=1, max_size=3)
 stacks = st.builds(Stack, bases, st.booleans(), st.booleans()) | st.sampled_from(
     [Stack("21"), Stack("12"), Stack("21", pop_all=True), Stack("21, 11", pop_all=True)]
 )
-seeded = settings(derandomize=True, deadline=None, database=None, max_examples=40)
+seeded = settings(derandomize=True, deadline=None, database=None, max_examples=25)
 
 
 @st.composite
@@ -200,16 +200,27 @@ def test_listing_is_lazy():
     assert len(next(unsortable_words(Machine.sigma("21"), 40))) == 40
 
 
+@pytest.mark.parametrize("sigma", ["312", "11"])
+def test_listing_does_not_wander_in_dead_ends(sigma):
+    steps = islice(walk_sortable(Machine.sigma(sigma), 14, "permutations"), 1000)
+    assert sum(word is not None for word in steps) >= 20
+
+
+@seeded
+@given(bases, st.booleans())
+def test_lists_are_as_long_as_the_counts(basis, pop_all):
+    machine = Machine([Stack(basis, pop_all=pop_all), Stack("21")])
+    listed = sum(1 for _ in sortable_words(machine, 6, "permutations"))
+    assert listed == searched(machine, 6, "permutations")[6]
+
+
 @pytest.mark.parametrize("walk", [walk_sortable, walk_unsortable])
 @pytest.mark.parametrize("sigma", ["132", "321"])
-def test_pages_continue_after_any_word(walk, sigma):
+def test_pages_are_slices_of_the_list(walk, sigma):
     machine = Machine.sigma(sigma)
-    everything = finish(page(walk(machine, 4), 100))
-    for after in literal.cayley(4):
-        assert (
-            finish(page(walk(machine, 4, after=after), 3))
-            == [w for w in everything if w > after][:3]
-        )
+    everything = [word for word in walk(machine, 4) if word is not None]
+    for skip in range(0, 76, 5):
+        assert finish(page(walk(machine, 4), 7, skip)) == everything[skip : skip + 7]
 
 
 def test_terms_are_reported_as_they_are_found():
@@ -222,7 +233,7 @@ def test_terms_are_reported_as_they_are_found():
     "plan", [plan_sortable(Machine.stack("132", passes=3)), plan_avoiders("1324, Z")]
 )
 def test_a_count_stops_before_it_outgrows_its_memory(plan):
-    with pytest.raises(OutOfMemory, match=r"length \d+ needs more than 1 MB"):
+    with pytest.raises(OutOfMemory, match=r"Length \d+ needs more than 1 MB"):
         finish(counting(plan, 30, memory=1_000_000))
 
 

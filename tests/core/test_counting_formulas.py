@@ -63,7 +63,7 @@ def test_an_empty_basis_gives_the_fubini_numbers():
 @pytest.mark.parametrize("over", ["cayley", "permutations"])
 @pytest.mark.parametrize(
     "basis",
-    ["123", "132", "213", "231", "312", "321", "231, 312, 2121", "231, 312, 221, 211"],
+    ["", "123", "132", "213", "231", "312", "321", "231, 312, 2121", "231, 312, 221, 211"],
 )
 def test_formulas_agree_with_the_search_for_avoiders(basis, over):
     assert plan_avoiders(basis, over).is_formula

@@ -1,8 +1,9 @@
 """Sequences that are known exactly. Each generator gives its terms from length 0, for ever."""
 
 from collections.abc import Iterator
-from itertools import count
+from itertools import accumulate, count, pairwise
 from math import comb
+from operator import mul
 
 from cayleysort.errors import whole_number
 
@@ -70,6 +71,19 @@ def cayley_catalan() -> Iterator[int]:
         before, root = root, ((8 * n - 4) * root - (8 * n - 16) * before) // (n + 1)
         total -= root
         yield total // 8
+
+
+def fubini() -> Iterator[int]:
+    """All Cayley permutations. Of those with k values, the last letter's is new or it is not."""
+    by_values = [1]
+    while True:
+        yield sum(by_values)
+        by_values = [k * (a + b) for k, (a, b) in enumerate(pairwise([0, *by_values, 0]))]
+
+
+def factorials() -> Iterator[int]:
+    """All permutations."""
+    return accumulate(count(1), mul, initial=1)
 
 
 def catalan() -> Iterator[int]:

@@ -127,6 +127,13 @@ _HARE, _TORTOISE, _TWO_STACKS = "231, 312, 2121", "231, 312, 221, 211", "2341, Z
 _FORMULAS: tuple[tuple[Over, Sequence[str], Callable[[], Iterator[int]], Method], ...] = (
     (
         "cayley",
+        [""],
+        formulas.fubini,
+        Method("formula", "cited", "The Fubini numbers count them all (OEIS A000670)."),
+    ),
+    ("permutations", [""], formulas.factorials, Method("formula", "cited", "There are n! in all.")),
+    (
+        "cayley",
         [_TWO_STACKS],
         formulas.two_stack_sortable_cayley,
         Method(

@@ -12,6 +12,7 @@ from functools import lru_cache
 from operator import and_
 from typing import TypeAlias
 
+from cayleysort.counting.caching import ENTRIES, cached_if
 from cayleysort.counting.slots import EVERY, Renumbering, above, below, digits
 from cayleysort.letters import Letters, compare, standardized
 
@@ -19,7 +20,6 @@ Needs: TypeAlias = tuple[int, ...]
 Partials: TypeAlias = frozenset[tuple[Letters, Needs]]
 
 NONE: Partials = frozenset()
-CACHED = 1 << 14
 
 
 class Forbidden:
@@ -29,8 +29,8 @@ class Forbidden:
         self._consecutive = consecutive
         self._unstarted = [(tuple(pattern), (EVERY,) * len(pattern)) for pattern in patterns]
         # States are many but their partial occurrences few, so the work on them is done once.
-        self.advance = lru_cache(CACHED)(self._advance)
-        self._essential = lru_cache(CACHED)(self._essential_of)
+        self.advance = cached_if(_are_few, self._advance)
+        self._essential = cached_if(_are_few, self._essential_of)
 
     def _advance(self, partials: Partials, letter: int) -> tuple[Partials, int]:
         """The partial occurrences after `letter`, and the slots that would complete one with it."""
@@ -75,14 +75,18 @@ class Forbidden:
         return frozenset(kept)
 
 
-@lru_cache(CACHED)
+def _are_few(partials: Partials) -> bool:
+    return len(partials) <= 12
+
+
+@lru_cache(ENTRIES)
 def _anatomy(pattern: Letters) -> tuple[list[Letters], list[int]]:
     """The patterns of its beginnings, and how each other letter compares with its last."""
     beginnings = [standardized(pattern[:end]) for end in range(2, len(pattern) + 1)]
     return beginnings, [compare(letter, pattern[-1]) for letter in pattern[:-1]]
 
 
-@lru_cache(CACHED)
+@lru_cache(ENTRIES)
 def _tightened(pattern: Letters, needs: Needs) -> Needs | None:
     """The needs without the slots that the pattern's own order rules out; None if none is left."""
     tight = list(needs)

@@ -15,6 +15,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import TypeAlias
 
+from cayleysort.counting.caching import ENTRIES
 from cayleysort.counting.partials import NONE, Forbidden, Partials
 from cayleysort.counting.slots import EVERY, GAP, VALUE, above, below, letters, renumbering, snapped
 from cayleysort.counting.sweep import Move
@@ -168,7 +169,7 @@ def _once_output(
     return narrowed[::-1]
 
 
-@lru_cache(1 << 13)
+@lru_cache(ENTRIES)
 def _last_letter(slots: int, letter: int, owed: int) -> State:
     """With one letter to come, all that matters is how many gaps and values it may take."""
     gaps = [is_new for _, is_new in letters(renumbering(slots, letter)[slots])]

@@ -8,12 +8,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import pairwise
 
+from cayleysort.counting.caching import ENTRIES, cached_if
 from cayleysort.counting.sweep import Move
 from cayleysort.machines import Machine
 from cayleysort.stacks import Stack, is_classical, obstacle
 from cayleysort.theory.characterizations import characterization
 
-CACHED = 1 << 16
 SEPARATOR = "\0"
 FINISHED = "\1"
 
@@ -28,7 +28,7 @@ class Series:
     def __init__(self, machine: Machine) -> None:
         self._stacks = machine.stacks
         self.empty = [""] * (len(self._stacks) + 1)
-        self._kept = lru_cache(CACHED)(self._height)
+        self._kept = lru_cache(8 * ENTRIES)(self._height)
         # The letters of the last stack leave in their present order. If that stack sorts a class,
         # the letters of the one before are bound to reach it as a pattern of its input too.
         last = characterization(Machine(self._stacks[-1:]))
@@ -76,6 +76,25 @@ class Series:
             return False
         return self.drains_sorted(places, self._judged)
 
+    def may_take(self, places: Sequence[str], letters: str) -> bool:
+        """False only if the rest of the input, being these letters in any order, cannot be sorted.
+
+        Each will go out at some height of the present first stack: no higher than if it came now,
+        and no lower than the lowest that any of them can pop to. A pop-stack may always empty.
+        """
+        if not self.judges_all or self._stacks[0].consecutive:
+            return True
+        contents, *rest = places
+        heights = [self._kept(0, contents, letter) for letter in letters]
+        lowest = 0 if self._stacks[0].pop_all else min(heights)
+        return all(
+            any(
+                self.drains_sorted([contents[:height] + letter + contents[height:], *rest])
+                for height in range(highest, lowest - 1, -1)
+            )
+            for letter, highest in zip(letters, heights, strict=True)
+        )
+
 
 class SeriesAutomaton:
     """Every value not below the floor is in some place, so the places tell all the slots."""
@@ -84,7 +103,7 @@ class SeriesAutomaton:
         self._series = Series(machine)
         self._repeats = repeats
         self.start = SEPARATOR.join(self._series.empty)
-        self._ranks = lru_cache(CACHED)(_ranks)
+        self._ranks = cached_if(lambda letters: len(letters) <= 24, _ranks)
         # Equal neighbours move as one through stacks that cannot tell them from one letter.
         self._merges_from = len(machine.stacks)
         while self._merges_from and _ignores_runs(machine.stacks[self._merges_from - 1]):

@@ -12,12 +12,13 @@ of a digit lies between two slots. It is used by *marks*, which remember where o
 
 from functools import lru_cache
 
+from cayleysort.counting.caching import ENTRIES, cached_if
+
 GAP, VALUE = 0xE, 0x4
 EVERY = -1
 
 
-@lru_cache(1 << 13)
-def letters(slots: int) -> tuple[tuple[int, bool], ...]:
+def _letters(slots: int) -> tuple[tuple[int, bool], ...]:
     """A letter for each of the slots, with whether its value is new."""
     middles = (VALUE << shift for shift in range(0, slots.bit_length(), 4))
     return tuple((letter, bool(slots & letter << 1)) for letter in middles if slots & letter)
@@ -39,7 +40,7 @@ def digits(bits: int) -> int:
     return (middles >> 2) * 0xF
 
 
-@lru_cache(1 << 13)
+@lru_cache(ENTRIES)
 def snapped(marks: int, slots: int) -> int:
     """The one way to write `marks` that tells the same about their place among `slots`."""
     if not slots:
@@ -92,4 +93,6 @@ class Renumbering(dict[int, int]):
         return self._marks[marks]
 
 
-renumbering = lru_cache(1 << 13)(Renumbering)
+_are_few = (1 << 4 * 32).__gt__
+letters = cached_if(_are_few, _letters)
+renumbering = cached_if(_are_few, Renumbering)
