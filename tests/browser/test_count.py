@@ -1,0 +1,128 @@
+"""The count view, in a real browser."""
+
+import csv
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from cayleysort import Machine, count_sortable
+from cayleysort.counting import sortable_words
+
+SLOW = 60_000
+
+
+def table(app):
+    rows = app.locator("[data-testid=counts] tbody tr")
+    return rows.evaluate_all("rows => rows.map((row) => [...row.cells].map((c) => c.textContent))")
+
+
+def saved(app, button):
+    with app.expect_download() as download:
+        button.click()
+    return Path(download.value.path()).read_text()
+
+
+def test_machines_are_compared_and_carried_away(app):
+    app.open("view=count&sigma=21&n=5&compare=hare; avoiding 231, 312")
+    assert table(app)[-1] == ["5", "483", "151", "159"]
+    standings = app.get_by_test_id("standing").all_inner_texts()
+    assert standings == ["derived here, not refereed", "cited from other work", "general search"]
+    assert app.locator(".count-chart .curve").count() == 6  # three lines, and their legend
+
+    rows = list(csv.reader(saved(app, app.get_by_role("button", name="Save CSV")).splitlines()))
+    assert rows[0] == ["length", "21-machine", "hare pop-stack", "avoiding 231, 312"]
+    assert rows[1:] == table(app)
+    own = app.get_by_role("group", name="Terms of 21-machine")
+    comment, *lines = saved(app, own.get_by_role("button", name="Save b-file")).split("\n")
+    assert comment.startswith("# 21-machine")
+    assert "not refereed" in comment
+    assert lines == ["1 1", "2 3", "3 13", "4 73", "5 483", ""]
+    assert (
+        own.get_by_role("link").get_attribute("href") == "https://oeis.org/search?q=1,3,13,73,483"
+    )
+    app.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    own.get_by_role("button", name="Copy list").click()
+    expect(own.get_by_role("status")).to_have_text("Copied")
+    assert app.evaluate("navigator.clipboard.readText()") == "1, 3, 13, 73, 483"
+
+
+def test_a_machine_is_kept_for_comparison_while_another_is_typed(app):
+    app.open("view=count&sigma=132_231&n=5&over=permutations")
+    app.get_by_role("button", name="Add this machine").click()
+    app.get_by_label("Pattern σ").fill("123")
+    expect(app.locator("[data-testid=counts] thead th")).to_have_text(
+        ["Length", "123-machine", "{132, 231}-machine"], timeout=SLOW
+    )
+    app.settle()
+    assert table(app)[-1] == ["5", "35", "90"]
+
+
+def test_a_long_count_waits_to_be_asked_and_keeps_its_terms_when_cancelled(app):
+    app.open("view=count&sigma=231&n=20")
+    found = table(app)
+    expected = count_sortable(Machine.sigma("231"), len(found))[1:]
+    assert len(found) >= 3
+    assert [int(total.replace(",", "")) for _, total in found] == expected
+
+    app.get_by_role("button", name="Count to length 20").focus()
+    app.keyboard.press("Enter")
+    expect(app.get_by_role("progressbar", name="Counting length")).to_be_visible(timeout=SLOW)
+    expect(app.get_by_role("button", name="Cancel")).to_be_focused()
+    app.keyboard.press("Enter")
+    expect(app.get_by_text("Cancelled.")).to_be_visible()
+    assert table(app)[: len(found)] == found
+    assert "asked" not in app.url
+
+
+def test_words_are_paged_and_lead_to_their_runs(app):
+    app.open("view=count&sigma=132&n=5&show=sortable")
+    words = [str(word) for word in sortable_words(Machine.sigma("132"), 5)]
+    listed = app.locator(".count-words a")
+    expect(listed).to_have_text(words[:60])
+    app.get_by_role("button", name="Next").click()
+    expect(listed).to_have_text(words[60:120], timeout=SLOW)
+    expect(app.get_by_test_id("range")).to_contain_text(f"61 to 120 of {len(words)}", timeout=SLOW)
+    app.get_by_role("link", name="Unsortable words").click()
+    expect(app.get_by_test_id("range")).to_contain_text(
+        f"Words 1 to 60 of {541 - len(words)}", timeout=SLOW
+    )
+    first = listed.first.inner_text()
+    listed.first.click()
+    expect(app.get_by_label("Word π")).to_have_value(first)
+    expect(app.get_by_test_id("verdict")).to_contain_text("not", ignore_case=True, timeout=SLOW)
+
+
+def test_the_split_by_values(app):
+    app.open("view=count&sigma=21&n=4&show=values")
+    assert table(app)[2:] == [["3", "13", "1", "6", "6", ""], ["4", "73", "1", "14", "36", "22"]]
+
+
+@pytest.mark.parametrize(
+    ("link", "message", "has_table"),
+    [
+        ("n=1001", "from 1 to 1,000", False),
+        ("over=words", "“cayley” or “permutations”", False),
+        ("show=nothing", "must be one of", False),
+        ("sigma=1", "at least two letters", False),
+        ("compare=132; <b>x</b>", "In “<b>x</b>”", True),
+        ("chart=pie", "must be one of", True),
+        ("show=sortable&n=3&page=0", "“page” must be", False),
+    ],
+)
+def test_a_damaged_link_is_explained(app, link, message, has_table):
+    app.open(f"view=count&{link}")
+    expect(app.get_by_test_id("error")).to_contain_text(message)
+    assert bool(table(app)) == has_table
+
+
+@pytest.mark.parametrize("link", ["compare=21; tortoise; all&n=20", "show=unsortable&n=5"])
+def test_it_is_accessible_and_fits_a_phone(app, axe, link):
+    size = app.viewport_size
+    app.set_viewport_size({"width": 360, "height": 700})
+    try:
+        app.open(f"view=count&sigma=11&{link}")
+        assert axe(app.page) == []
+        assert app.evaluate("document.documentElement.scrollWidth") <= 360
+    finally:
+        app.set_viewport_size(size)
