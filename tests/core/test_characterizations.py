@@ -1,10 +1,10 @@
 """Characterized machines, and the forbidden pattern found in an unsortable input."""
 
-import literal
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import literal
 from cayleysort import Machine, MeshPattern, Stack
 from cayleysort.theory.characterizations import (
     characterization,

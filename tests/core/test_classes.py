@@ -2,12 +2,12 @@
 
 from types import SimpleNamespace
 
-import literal
 import pytest
-from literal import digits
 
+import literal
 from cayleysort import InputError, Word
 from cayleysort.theory.classes import classify
+from literal import digits
 
 
 def sorts(sigma, word):

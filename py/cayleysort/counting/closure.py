@@ -1,0 +1,103 @@
+"""Search, up to a length, for what any machine fails to sort, and for a sign that it is no class.
+
+Call a word safe if the machine sorts it and every pattern in it. If deleting any one letter of a
+word leaves a safe word, then it is either safe itself or a minimal unsortable word.
+"""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from cayleysort.counting.listing import walk_sortable
+from cayleysort.errors import whole_number
+from cayleysort.machines import Machine, checked_machine
+from cayleysort.words import Over, Word, checked_over, trusted
+from cayleysort.work import Progress, Work, finish
+
+_PULSE = 50  # words between two reports
+
+
+class ClassCheck(NamedTuple):
+    """What a search of all words up to a `length` found. It proves nothing about longer words.
+
+    `minimal` holds the unsortable words all of whose shorter patterns are sortable, by length.
+    `witness` is (α, β): the first sortable β that contains an unsortable word, and such an α,
+    one letter shorter. Without a witness, the sortable words up to this length are those that
+    avoid `minimal`; with one, they are not a class.
+    """
+
+    length: int
+    minimal: tuple[Word, ...]
+    witness: tuple[Word, Word] | None
+
+
+def check_class(machine: Machine, n: int, over: Over = "cayley") -> ClassCheck:
+    """Check, on all words up to length n, whether a pattern of a sortable word is sortable.
+
+    The machine is simulated: no theorem is used.
+
+    >>> check_class(Machine.hare_pop_stack(), 5)
+    ClassCheck(length=5, minimal=(Word('231'), Word('312'), Word('2121')), witness=None)
+    >>> check_class(Machine.sigma("21"), 5).witness
+    (Word('3241'), Word('34241'))
+    """
+    return finish(checking_class(machine, n, over))
+
+
+def checking_class(machine: Machine, n: int, over: Over = "cayley") -> Work[ClassCheck]:
+    """`check_class`, as work. The answer for each length is the `found` of a Progress."""
+    machine, over = checked_machine(machine), checked_over(over)
+    check = ClassCheck(0, (), None)
+    safe = {b""}  # words are bytes here, to be cut and renumbered quickly
+    for length in range(1, whole_number(n, "n") + 1):
+        text = f"Checking length {length}"
+        lowering, raising = _renumberings(length)
+        witness, longer, done = check.witness, set(), 0.0
+        for tried, word in enumerate(walk_sortable(machine, length, over, general=True)):
+            if word is not None:
+                unsafe = _unsafe_deletion(bytes(word), safe, lowering)
+                if unsafe is None:
+                    longer.add(bytes(word))
+                elif witness is None:  # so far, every unsafe word is unsortable
+                    witness = trusted(unsafe), word
+                done = (word[0] - 1 + (word[1 % length] - 1) / length) / length
+            if tried % _PULSE == 0:
+                yield Progress(text, 0.8 * done)
+        minimal = []
+        for tried, prefix in enumerate(safe):
+            for letters in _extensions(prefix, raising, over):
+                if letters not in longer and _unsafe_deletion(letters, safe, lowering) is None:
+                    minimal.append(letters)
+            if tried % _PULSE == 0:
+                yield Progress(text, 0.8 + 0.2 * tried / len(safe))
+        check = ClassCheck(length, (*check.minimal, *map(trusted, sorted(minimal))), witness)
+        safe = longer
+        yield Progress(f"Checked length {length}", 1.0, check)
+    return check
+
+
+def _renumberings(length: int) -> tuple[list[bytes], list[bytes]]:
+    """For each value, the tables for `bytes.translate` that close its gap and that open one."""
+    values = range(length + 1)
+    lowering = [bytes(letter - (letter > value) for letter in range(256)) for value in values]
+    raising = [bytes(letter + (value <= letter < 255) for letter in range(256)) for value in values]
+    return lowering, raising
+
+
+def _unsafe_deletion(word: bytes, safe: set[bytes], lowering: list[bytes]) -> bytes | None:
+    """A pattern of the word, one letter shorter, that is not safe."""
+    for position, letter in enumerate(word):
+        rest = word[:position] + word[position + 1 :]
+        if letter not in rest:
+            rest = rest.translate(lowering[letter])
+        if rest not in safe:
+            return rest
+    return None
+
+
+def _extensions(word: bytes, raising: list[bytes], over: Over) -> Iterator[bytes]:
+    """The word with one more letter: of a new value, or equal to an old one."""
+    values = max(word, default=0)
+    for letter in range(1, values + 2):
+        yield word.translate(raising[letter]) + bytes([letter])
+        if over == "cayley" and letter <= values:
+            yield word + bytes([letter])
