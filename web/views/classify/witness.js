@@ -18,8 +18,8 @@ import { player } from "../../player/player.js";
 export const witnessLine = (context, { alpha, beta }) => html`
   <p class="classify-pair">
     <span><var>α</var> = ${runLink(context, alpha)} is not sorted,</span>
-    <span>yet it lies inside <var>β</var> = ${runLink(context, beta)}</span>
-    <span>(ringed), which is sorted.</span>
+    <span>yet it lies, ringed, inside <var>β</var> = ${runLink(context, beta)}</span>
+    <span>which is sorted.</span>
   </p>`;
 
 /**

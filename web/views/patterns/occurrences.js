@@ -89,8 +89,8 @@ export function occurrences(context, read) {
   if (!listing.pending || listing.progress) {
     memory.steps = html`
       <p data-testid="tally">${tally(list, listing.value, read)}</p>
-      ${list[index] ? neighbours(context, list, index) : nothing}
-      ${list[index] ? pager(shown, "occurrence", { more: index + 1 < list.length, noun: "Number" }) : nothing}`;
+      ${list[index] ? pager(shown, "occurrence", { more: index + 1 < list.length, noun: "No." }) : nothing}
+      ${list[index] ? neighbours(context, list, index) : nothing}`;
   }
   const long = (plot.latest?.scene.width ?? 0) > LONG;
   return html`<section class="card patterns-found" aria-label="Occurrences">
@@ -103,10 +103,10 @@ export function occurrences(context, read) {
       ${problem(missing ? `There is no occurrence number “${state.occurrence.slice(0, 20)}”.` : "")}
       ${memory.steps}
       <p class="patterns-sentence" data-testid="sentence" aria-live="polite">${plot.latest?.sentence}</p>
-      <p class="muted">
-        An <dfn>occurrence</dfn> is some letters, not necessarily adjacent, that compare as the
-        pattern’s do. The plot has place across and value up.
-      </p>
     </div>
+    <p class="muted patterns-note">
+      An <dfn>occurrence</dfn> is some letters, not necessarily adjacent, that compare as the
+      pattern’s do. The plot has place across and value up.
+    </p>
   </section>`;
 }
