@@ -1,7 +1,8 @@
 """Choose and compile the modules that the site ships. pack.mjs runs this inside Pyodide.
 
-The site needs what Pyodide imports as it starts, and whatever cayleysort could import: what its
-modules load, what the functions of any of those import when called, and what that loads in turn.
+The site needs what Pyodide imports as it starts, and whatever the bridge could import. Within
+cayleysort every import statement is followed. In the standard library it is what those modules
+load, what the functions of any of them import when called, and what that loads in turn.
 """
 
 import ast
@@ -18,7 +19,6 @@ from functools import cache
 from importlib.util import MAGIC_NUMBER, resolve_name
 from pathlib import Path
 
-NOT_FOR_THE_PAGE = ("cayleysort/cli/", "cayleysort/survey/", "cayleysort/__main__.py")
 # C code imports these: for huge integers, decimals, warnings, copies and tracebacks.
 IMPORTED_FROM_C = ("_pylong", "numbers", "warnings", "copyreg", "traceback")
 CODECS = ("encodings.utf_8", "encodings.unicode_escape")
@@ -50,7 +50,7 @@ def files() -> dict[str, bytes]:
     installed = Path(sysconfig.get_path("purelib"))
     for path in installed.rglob("*"):
         name = path.relative_to(installed).as_posix()
-        if path.is_file() and path.suffix != ".pyc" and not name.startswith(NOT_FOR_THE_PAGE):
+        if path.is_file() and path.suffix != ".pyc":
             found[name] = path.read_bytes()
     return found
 
@@ -137,8 +137,8 @@ def write(target: str, contents: dict[str, bytes]) -> None:
 def write_library(target: str, at_start: list[str]) -> None:
     """Write the zip that the site's Python starts from."""
     ours = [path for path in files() if is_ours(path)]
-    modules = [path[:-3].replace("/", ".") for path in ours if path.endswith(".py")]
-    paths = loaded_with([*modules, *IMPORTED_FROM_C, *CODECS])
+    bridge = [path[:-3].replace("/", ".") for path in ours if path.startswith("cayleysort/bridge/")]
+    paths = loaded_with([*bridge, *IMPORTED_FROM_C, *CODECS])
     paths |= loaded_with([name for path in paths for name in imported_by(path, late=True)])
     paths |= loaded_with(["asyncio", *(name for name in at_start if "pyodide" in name)])
     data = {path: files()[path] for path in ours if not path.endswith(".py")}
