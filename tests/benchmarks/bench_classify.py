@@ -15,6 +15,6 @@ def run(bench):
         seconds, found = bench.time(partial(forbidden_occurrence, Machine.sigma(sigma), word), 3)
         assert found
         bench.row(f"Forbidden pattern in 2,000 letters: {name}", seconds, "s", at_most=0.5)
-    for length in ("7", "8"):
+    for length in ("6", "7"):
         seconds, _ = bench.call("classify.search", {"sigma": "231", "length": length}, repeat=1)
         bench.row(f"Bounded search in the browser, σ = 231, length {length}", seconds, "s")
