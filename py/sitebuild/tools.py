@@ -58,7 +58,7 @@ def _install_group(group: str) -> None:
     with _stamp(VENV / f".installed-{group}", wanted) as current:
         if not current:
             say(f"Installing the Python {group} tools into .venv")
-            run("pip install", *PIP, "install", "--constraint", LOCK.name, *names)
+            run("pip install", *PIP, "install", "--no-compile", "--constraint", LOCK.name, *names)
 
 
 @contextmanager

@@ -80,6 +80,14 @@ def test_huge_integers_survive_the_trimming(run):
     assert run("return python.call('trial.huge')") == (10**20_000).bit_length()
 
 
+def test_quick_calls_are_answered_in_the_order_in_which_they_were_made(run):
+    assert run("""
+      const order = [];
+      const ask = (n) => python.call("trial.hello").then(() => order.push(n));
+      await Promise.all([0, 1, 2, 3].map(ask));
+      return order;""") == [0, 1, 2, 3]
+
+
 def test_every_partial_result_arrives_in_order_before_the_result(run):
     result, seen = run(
         "const job = await begin('trial.thirty'); return [await job.outcome, job.seen]"

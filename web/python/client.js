@@ -100,7 +100,8 @@ function submit(job) {
     job.caller.reject(new PythonFailure(status.message, status));
     return;
   }
-  queue.unshift(job);
+  // New calls go first, in the order in which they were made.
+  queue = [...queue.filter(({ begun }) => !begun), job, ...queue.filter(({ begun }) => begun)];
   start();
   advance();
 }
