@@ -43,6 +43,8 @@ const common = {
   bundle: true,
   minify: true,
   target: "es2022",
+  // esbuild leaves non-ASCII raw in a tagged template, and a host page may not be in UTF-8.
+  supported: { "template-literal": false },
   preserveSymlinks: true, // a linked node_modules must not change the hashes
   logLevel: "error",
   loader: { ".woff2": "file", ".woff": "file", ".svg": "file", ".png": "file" },

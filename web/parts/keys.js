@@ -22,20 +22,26 @@ export function obey(shortcuts, event) {
 }
 
 /**
- * Shortcuts for the whole page, for as long as this stands in a template.
+ * Shortcuts for the whole page (inside an element, for that element alone),
+ * for as long as this stands in a template.
  * @type {(shortcuts: Shortcuts) => unknown}
  */
 export const pageKeys = widget(() => {
   /** @type {Shortcuts} */
   let current = {};
-  /** @param {KeyboardEvent} event */
-  const listener = (event) => obey(current, event);
-  addEventListener("keydown", listener);
+  const element = document.createElement("template");
+  const listening = new AbortController();
+  /** @param {Event} event */
+  const listener = (event) => event instanceof KeyboardEvent && obey(current, event);
+  // Its root is known once it has been placed.
+  queueMicrotask(() =>
+    element.getRootNode().addEventListener("keydown", listener, { signal: listening.signal }),
+  );
   return {
-    element: document.createElement("template"),
+    element,
     show(/** @type {Shortcuts} */ shortcuts) {
       current = shortcuts;
     },
-    close: () => removeEventListener("keydown", listener),
+    close: () => listening.abort(),
   };
 });
