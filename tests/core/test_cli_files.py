@@ -81,6 +81,7 @@ def test_what_is_not_a_list_of_words_is_named(file, tmp_path):
         ("[231, 312]", "231,312"),
         ("[]", ""),
         ("epsilon", ""),
+        *((line, None) for line in ("```", "π =", "$", "id,word")),
         *((line, None) for line in ("1,42132", "231,312", "231 312", "12;21", '1,"2,1"')),
         *((line, None) for line in ('"21","1"', "1\t2,1", "1,2 1", "2\t\t1", "2,,1", '"2,1')),
         *((line, None) for line in ('"42,135"', "42 135", "4.2132E+04", "2,1,#N/A", "#REF!")),

@@ -9,7 +9,7 @@ from concurrent.futures import Executor, Future, ThreadPoolExecutor
 
 import dask
 import pytest
-from distributed import LocalCluster
+from distributed import Client, LocalCluster
 
 from cayleysort import InputError, Machine, Word, all_words
 from cayleysort.survey import journal, survey
@@ -166,6 +166,10 @@ def test_a_real_dask_cluster(tmp_path):
         address = cluster.scheduler_address
         outcome = command("survey", 3, "-n", 6, "--scheduler", address, "-o", path, "--json")
         assert cluster.scheduler.n_tasks == 13
+        with Client(cluster) as client:  # as if the workers lacked the package
+            client.run(lambda: __import__("sys").modules.update(cayleysort=None))
+        status, _, err = command("survey", 2, "--scheduler", address)
+        assert status == 1 and "not installed on the worker" in err
     assert outcome.json == command("survey", 3, "-n", 6, "--json").json
     assert len(saved(path)) == 13
 
@@ -175,5 +179,7 @@ def test_a_missing_scheduler_or_a_missing_dask_gets_one_line(monkeypatch):
         deaf.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
         assert "No Dask scheduler" in refusal("survey", 2, "--scheduler", address)
+        for mistyped in ("", "127.0.0.1", "tcp://127.0.0.1:x", address.replace("tcp", "tpc")):
+            assert "no address" in refusal("survey", 2, "--scheduler", mistyped)
         monkeypatch.setitem(sys.modules, "distributed", None)
         assert "pip install" in refusal("survey", 2, "--scheduler", address)

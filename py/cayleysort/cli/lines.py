@@ -121,11 +121,7 @@ def _read_row(line: str) -> WordReading:
     # Spreadsheets pad short rows with empty cells. Blanking them keeps the places in errors true.
     line = re.sub(r'(?:[\s,;]|"")+', lambda gap: _unpadded(gap, len(line)), line)
     cells = _cells(line)
-    if not _NUMBER.search(line) and re.search(r"[^\W\d]{2}", line) and "epsilon" not in line:
-        raise InputError(
-            f"“{line.strip()[:30]}” is no word. If it is a heading, put # before it or name "
-            "the column with --column."
-        )
+    _check_wordlike(line)
     if len(cells) == 1:
         return _read_text(line)
     for place, cell in enumerate(cells, 1):
@@ -147,6 +143,7 @@ def _read_cell(cells: list[str], place: int) -> WordReading:
     if _is_blank(cell):
         raise InputError(f"Column {place + 1} is empty. Write [] for the empty word.")
     _check_decoded(cell)
+    _check_wordlike(cell)
     return _read_text(cell)
 
 
@@ -165,6 +162,15 @@ def _check_decoded(text: str) -> None:
     if "\ufffd" in text:
         place = text.index("\ufffd") + 1
         raise InputError(f"Character {place} is in an unknown encoding. Save the file as UTF-8.")
+
+
+def _check_wordlike(text: str) -> None:
+    """Refuse headings, and stray marks, which the parser would take for the empty word."""
+    if not re.search(r"\d|[(\[{⟨]\s*[)\]}⟩]|[ε∅]|epsilon", text):
+        raise InputError(
+            f"“{text.strip()[:30]}” is no word. If it is a heading, put # before it, or give "
+            "--column its name."
+        )
 
 
 def _minding_row_numbers(reading: WordReading, line: str, first_cells: list[str]) -> WordReading:

@@ -58,8 +58,6 @@ def _executor(
     if scheduler is not None:
         if jobs is not None:
             raise InputError("Choose either --jobs or --scheduler.")
-        if not scheduler.strip():
-            raise InputError("Give an address, as in tcp://HOST:PORT.", "scheduler")
         return workers.dask_cluster(scheduler)
     if jobs is None or whole_number(jobs, "jobs", least=1) == 1:
         return nullcontext()

@@ -7,7 +7,9 @@ import signal
 import threading
 from collections.abc import Iterator
 from concurrent.futures import BrokenExecutor, CancelledError, Executor, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from importlib.util import find_spec
+from typing import Any
 
 from cayleysort.cli.output import Failure, tell
 from cayleysort.errors import InputError
@@ -45,22 +47,15 @@ def _follow_parent() -> None:
 def dask_cluster(address: str) -> Iterator[Executor]:
     """The workers of the Dask scheduler at `address`. They need cayleysort installed."""
     try:
-        from distributed import Client, KilledWorker
+        from distributed import KilledWorker
     except ImportError:
         advice = "Install it with “pip install distributed”, or use --jobs."
         raise InputError(f"Dask is not installed. {advice}", "scheduler") from None
-    logging.getLogger("distributed").setLevel(logging.CRITICAL)  # its tracebacks repeat our line
-    logging.getLogger("tornado").setLevel(logging.CRITICAL)
+    logging.disable()  # Dask logs pages of traceback for what is said here in a line
     try:
-        client = Client(address, set_as_default=False)
-    except (OSError, ValueError, TypeError, RuntimeError) as error:
-        raise InputError(
-            f"No Dask scheduler answers at “{address}”: {error}", "scheduler"
-        ) from None
-    try:
-        if not client.nthreads():
-            tell("note: The cluster has no workers yet. Waiting for one.")
-        yield client.get_executor(pure=False)
+        with closing(_connected(address)) as client:
+            _check_workers(client)
+            yield client.get_executor(pure=False)
     except KilledWorker:
         raise Failure("Workers keep dying, perhaps for lack of memory.") from None
     except CancelledError:
@@ -69,4 +64,33 @@ def dask_cluster(address: str) -> Iterator[Executor]:
         advice = "Is this version of cayleysort installed on its scheduler and workers?"
         raise Failure(f"The cluster failed: {str(error)[:200]}. {advice}") from None
     finally:
-        client.close()
+        logging.disable(logging.NOTSET)
+
+
+def _connected(address: str) -> Any:
+    from distributed import Client
+    from distributed.comm import get_address_host_port
+
+    class PromptClient(Client):  # type: ignore[misc]
+        def __del__(self) -> None:
+            """Dask's waits a minute for a client that was interrupted as it connected."""
+
+    try:
+        get_address_host_port(address)
+    except (ValueError, NotImplementedError):
+        raise InputError(f"“{address}” is no address like tcp://HOST:PORT.", "scheduler") from None
+    try:
+        return PromptClient(address, set_as_default=False)
+    except (OSError, ValueError, TypeError, RuntimeError) as error:
+        message = f"No Dask scheduler answers at “{address}”: {error}"
+        raise InputError(message, "scheduler") from None
+
+
+def _check_workers(client: Any) -> None:
+    if not client.nthreads():
+        tell("note: The cluster has no workers yet. Waiting for one.")
+        client.wait_for_workers(1)
+    # A worker that cannot load a task dies without a word, and the survey would wait for ever.
+    for worker, package in client.run(find_spec, "cayleysort").items():
+        if package is None:
+            raise Failure(f"cayleysort is not installed on the worker at {worker}.")
