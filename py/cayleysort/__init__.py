@@ -13,15 +13,19 @@ from cayleysort.counting import (
     counting_method,
     sortable_words,
     tortoise_by_blocks,
+    unsortable_words,
 )
+from cayleysort.counting.closure import check_class
 from cayleysort.errors import InputError
 from cayleysort.figures import notebook  # noqa: F401 (registers the pictures for Jupyter)
 from cayleysort.machines import Machine
 from cayleysort.mesh import MeshPattern
 from cayleysort.stacks import Stack
+from cayleysort.theory.characterizations import characterization, forbidden_occurrence
 from cayleysort.theory.classes import classify
 from cayleysort.theory.image import fertility_distribution, image_size
 from cayleysort.theory.involution import inverse, involution
+from cayleysort.theory.meshes import barred, spoiled_occurrences
 from cayleysort.theory.orbits import orbit
 from cayleysort.theory.preimages import fertility, preimages
 from cayleysort.words import Word, all_words
@@ -34,6 +38,9 @@ __all__ = [
     "Word",
     "all_words",
     "avoiders",
+    "barred",
+    "characterization",
+    "check_class",
     "classify",
     "count_avoiders",
     "count_avoiders_by_values",
@@ -42,11 +49,14 @@ __all__ = [
     "counting_method",
     "fertility",
     "fertility_distribution",
+    "forbidden_occurrence",
     "image_size",
     "inverse",
     "involution",
     "orbit",
     "preimages",
     "sortable_words",
+    "spoiled_occurrences",
     "tortoise_by_blocks",
+    "unsortable_words",
 ]

@@ -5,33 +5,13 @@ positions that could still play it, as the bits of an integer; choosing a positi
 sets of all later letters at once, and a branch ends as soon as one set is empty.
 """
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
-from cayleysort.letters import Cells, Letters, compare
+from cayleysort.letters import Letters, compare
 
 _FAILURES_KEPT = 6
 _PULSE = 1000
-
-
-def occurrences(word: Sequence[int], pattern: Letters, cells: Cells | None) -> Iterator[Letters]:
-    """The positions of each occurrence that no letter spoils, in lexicographic order."""
-    for found in search(word, pattern):
-        if found is not None and not (cells and any(spoilers(word, found, cells))):
-            yield found
-
-
-def spoilers(
-    word: Sequence[int], occurrence: Letters, cells: Cells
-) -> Iterator[tuple[int, tuple[int, int]]]:
-    """Each (position, cell) at which a letter lies in a shaded cell of the occurrence's grid."""
-    values = sorted({word[position] for position in occurrence})
-    edges = (-1, *occurrence, len(word))
-    for column in sorted({column for column, _ in cells}):
-        for position in range(edges[column] + 1, edges[column + 1]):
-            row = bisect_left(values, word[position]) + bisect_right(values, word[position])
-            if (column, row) in cells:
-                yield position, (column, row)
 
 
 def search(
@@ -116,11 +96,12 @@ class ValueIndex:
 
     def around(self, value: int) -> Letters:
         """The three sets, indexed by `compare(other, value)`."""
-        below = self._least(bisect_left(self._values, value))
-        up_to = self._least(bisect_right(self._values, value))
+        below, up_to = self.below(value), self.below(value + 1)
         return up_to ^ below, ~up_to, below
 
-    def _least(self, count: int) -> int:
+    def below(self, value: int) -> int:
+        """The positions of the letters less than `value`."""
+        count = bisect_left(self._values, value)
         kept, rest = divmod(count, self._stride)
         bits = self._lowest[kept]
         if rest:

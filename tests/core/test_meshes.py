@@ -10,9 +10,9 @@ import literal
 from cayleysort import InputError, MeshPattern
 from cayleysort.figures.mesh import MeshGrid, mesh_scene, occurrence_scene
 from cayleysort.figures.plot import Grid
-from cayleysort.matching import spoilers
 from cayleysort.mesh import W, Z
-from cayleysort.theory.meshes import barred, spoiled_occurrences, unspoiled
+from cayleysort.shading import spoilers, unspoiled
+from cayleysort.theory.meshes import barred, spoiled_occurrences
 
 
 def grid_cells(word):
@@ -29,7 +29,9 @@ WORDS = st.lists(st.integers(1, 7), min_size=4, max_size=9)
 
 
 def found(word, mesh):
-    return [positions for positions in unspoiled(word, mesh) if positions is not None]
+    return [
+        positions for positions in unspoiled(word, mesh.word, mesh.cells) if positions is not None
+    ]
 
 
 def test_the_guided_search_on_every_run_of_cells_of_a_short_pattern():
@@ -51,7 +53,7 @@ def test_spoiled_occurrences_are_not_tried_one_by_one():
     # Each 3241 that starts at the first letter is spoiled by the second; there are millions.
     rest = random.Random(1).sample(range(1, 1999), 1998)
     word = [1000, 2000, *(letter + (letter >= 1000) for letter in rest)]
-    pauses, first = next((i, hit) for i, hit in enumerate(unspoiled(word, Z)) if hit)
+    pauses, first = next((i, hit) for i, hit in enumerate(unspoiled(word, Z.word, Z.cells)) if hit)
     assert pauses < 20
     assert literal.isomorphic([word[i] for i in first], Z.word)
     assert not any(spoilers(word, first, Z.cells))

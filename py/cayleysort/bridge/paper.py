@@ -18,13 +18,14 @@ from cayleysort.machines import Machine
 from cayleysort.matching import search
 from cayleysort.mesh import W, Z
 from cayleysort.runs import order
+from cayleysort.shading import unspoiled
 from cayleysort.statements import SLIPS, STANDINGS, STATEMENTS, checking, statement
 from cayleysort.statements.slips import PRINTED_WITNESSES
 from cayleysort.statements.trials import Scope
 from cayleysort.theory.characterizations import forbidden_occurrence
 from cayleysort.theory.classes import classify
 from cayleysort.theory.involution import eleven_blocks
-from cayleysort.theory.meshes import as_mesh, unspoiled
+from cayleysort.theory.meshes import as_mesh
 from cayleysort.theory.pop_stacks import pop_stack_blocks, tortoise_blocks
 from cayleysort.words import Word, all_words
 from cayleysort.work import Progress, Work
@@ -98,7 +99,7 @@ def find(request: Request) -> Work[Json]:
     if len(basis) != 1 or not (mesh := as_mesh(basis[0])).word:
         raise InputError("Give one pattern, such as 231.", "basis")
     name, hit, counts = patterns.basis_text(basis), None, True
-    for hit in unspoiled(word, mesh):
+    for hit in unspoiled(word, mesh.word, mesh.cells):
         if hit:
             break
         yield Progress(f"Looking for {name}")

@@ -1,6 +1,6 @@
 """The patterns view's calls: a basis and its editor, and the occurrences in a word."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from itertools import islice
 
@@ -11,11 +11,12 @@ from cayleysort.errors import InputError
 from cayleysort.figures.mesh import MOST_CROSSES, MeshGrid, mesh_scene, occurrence_scene
 from cayleysort.letters import Letters, spelled, standardized
 from cayleysort.machines import Machine
-from cayleysort.matching import search, spoilers
+from cayleysort.matching import search
 from cayleysort.mesh import MeshPattern, W, Z
 from cayleysort.patterns import Pattern
+from cayleysort.shading import spoilers, unspoiled
 from cayleysort.theory.characterizations import characterization
-from cayleysort.theory.meshes import as_mesh, barred, unspoiled
+from cayleysort.theory.meshes import as_mesh, barred
 from cayleysort.words import Word
 from cayleysort.work import Progress, Work
 
@@ -133,10 +134,6 @@ def presets(request: Request) -> list[Json]:
     return [{"name": name, "basis": basis} for basis, name in names.items()]
 
 
-def _hits(word: Word, mesh: MeshPattern) -> Iterator[Letters | None]:
-    return unspoiled(word, mesh) if mesh.cells else search(word, mesh.word)
-
-
 @call
 def contains(request: Request) -> Work[list[bool]]:
     """Whether `pi` contains each pattern of `basis`. The answers are found in that order."""
@@ -145,7 +142,7 @@ def contains(request: Request) -> Work[list[bool]]:
     for number, mesh in enumerate(basis):
         progress = Progress(f"Looking for {_name(mesh)}", number / len(basis) or None)
         hit = None
-        for hit in _hits(word, mesh):
+        for hit in unspoiled(word, mesh.word, mesh.cells):
             if hit:
                 break
             yield progress
@@ -169,7 +166,7 @@ def occurrences(request: Request) -> Work[Json]:
     hits = search(word, mesh.word)
     while (hit := next(hits, ())) != ():
         if hit and complete["allSpoiled"] and mesh.cells and len(listed) == MOST_LISTED:
-            hits, complete["allSpoiled"] = unspoiled(word, mesh), False
+            hits, complete["allSpoiled"] = unspoiled(word, mesh.word, mesh.cells), False
         elif hit and (not listed or hit > listed[-1]):
             if counted == MOST_LISTED:
                 complete["allCounted"] = False

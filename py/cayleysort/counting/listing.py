@@ -10,9 +10,9 @@ from cayleysort.counting.sweep import SLICE
 from cayleysort.errors import whole_number
 from cayleysort.letters import Letters
 from cayleysort.machines import Machine
-from cayleysort.matching import occurrences
 from cayleysort.mesh import MeshPattern
 from cayleysort.patterns import read_basis
+from cayleysort.shading import occurrences
 from cayleysort.theory.characterizations import characterization, simplified
 from cayleysort.words import Over, Word, checked_over, trusted
 from cayleysort.work import Progress, Work

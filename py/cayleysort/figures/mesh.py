@@ -7,9 +7,8 @@ from typing import NamedTuple
 from cayleysort.figures.plot import Grid, plot_scene
 from cayleysort.figures.scene import Point, Scene, Shape, circle, fitted, line, rect, text
 from cayleysort.letters import Cells, Letters, spelled
-from cayleysort.matching import spoilers
 from cayleysort.mesh import MeshPattern
-from cayleysort.theory.meshes import shaded_runs
+from cayleysort.shading import shaded_runs, spoilers
 
 MOST_CROSSES = 50
 
