@@ -124,6 +124,15 @@ def test_classify_takes_sigma_either_way():
     assert "The 11-stack is bijective" in command("classify", 11).out
 
 
+def test_classify_searches_where_the_paper_does_not_decide():
+    hare = command("classify", "--machine", "hare-pop-stack", "--json").json
+    assert (hare["minimal"], hare["witness"]) == ([[2, 3, 1], [3, 1, 2], [2, 1, 2, 1]], None)
+    assert "β = 34241, but not the pattern α = 3241" in command("classify", 21, "-n", 5).out
+    for flags in ("132_321", "132 --passes 2", "132 --consecutive", "132 --over permutations"):
+        out = command("classify", *flags.split()).out
+        assert "checked to length 6" in out and "Theorem" not in out
+
+
 def test_draw_writes_the_format_that_the_file_names(tmp_path):
     svg = command("draw", 42132, "--step", 4).out
     assert ElementTree.fromstring(svg).tag.endswith("svg")
@@ -186,7 +195,7 @@ def test_output_survives_any_encoding(encoding):
         ("draw 21 -o a.png", ".svg"),
         ("link 21 --site example.org", "--site"),
         ("link 21 --view x", "--view"),
-        ("classify 132_321", "one pattern"),
+        ("classify 1", "two letters"),
         ("count -n -1", "--length"),
         ("count --over words", "--over"),
         ("count --basis 231 --sigma 21", "does not go with"),

@@ -1,28 +1,69 @@
-"""`classify`: what the paper proves about one σ."""
+"""`classify`: what the paper proves about one σ, or what a search finds for any machine."""
 
 from typing import Annotated
 
-from typer import Argument
+from typer import Argument, Option
 
 from cayleysort.cli import options
+from cayleysort.cli.meter import metered
 from cayleysort.cli.output import say, say_json
+from cayleysort.counting.closure import ClassCheck, checking_class
+from cayleysort.errors import whole_number
+from cayleysort.machines import Machine
 from cayleysort.theory.classes import Classification, classify
+from cayleysort.words import Over, Word
+
+_SEARCHED_LENGTH = 6
 
 
 def classify_sigma(
     pattern: Annotated[
         list[str] | None, Argument(metavar="PATTERN", help="σ, if --sigma does not give it.")
     ] = None,
+    length: Annotated[
+        int | None,
+        Option("--length", "-n", metavar="N", help="Use no theorem: search words up to length N."),
+    ] = None,
+    over: options.Family = "cayley",
     sigma: options.Sigma = None,
+    machine: options.MachineName = "sigma",
+    consecutive: options.Consecutive = False,
+    passes: options.Passes = 1,
     as_json: options.Json = False,
 ) -> None:
-    """Say whether Sort(σ) is a class. Say, too, whether the σ-stack is bijective."""
+    """Say whether the sortable words form a class.
+
+    For the σ-machine of one pattern the paper decides. For any other, short words are searched.
+    """
     texts = [*([" ".join(pattern)] if pattern else []), *(sigma or [])]
-    found = classify(options.given_patterns(texts or [options.DEFAULT_SIGMA], "sigma"))
-    if as_json:
-        say_json(found._asdict())
+    series = options.given_machine(texts, machine, consecutive, passes)
+    first = series.stacks[0].patterns[0]
+    if length is None and over == "cayley" and series == Machine.sigma(first):
+        found = classify(first)
+        record, lines = found._asdict(), _sentences(found)
     else:
-        say(*_sentences(found))
+        longest = _SEARCHED_LENGTH if length is None else whole_number(length, "length")
+        check = metered(checking_class(series, longest, over))
+        record = {"machine": str(series), "over": over, **check._asdict()}
+        lines = _findings(check, series, over)
+    if as_json:
+        say_json(record)
+    else:
+        say(*lines)
+
+
+def _findings(check: ClassCheck, machine: Machine, over: Over) -> list[str]:
+    lines = [
+        f"{options.FAMILIES[over]} in the {machine}, checked to length {check.length}.",
+        f"Minimal unsortable words: {' '.join(map(str, check.minimal)) or 'none'}.",
+    ]
+    if check.witness:
+        return [*lines, "The sortable words are not a class.", _witness(*check.witness)]
+    return [*lines, "That far, each pattern of a sortable word is sortable. This is no proof."]
+
+
+def _witness(alpha: Word, beta: Word) -> str:
+    return f"The machine sorts β = {beta}, but not the pattern α = {alpha} inside it."
 
 
 def _sentences(found: Classification) -> list[str]:
@@ -35,8 +76,7 @@ def _sentences(found: Classification) -> list[str]:
     if found.basis:
         lines.append(f"Its basis is {' and '.join(map(str, found.basis))}.")
     if found.witness:
-        alpha, beta = found.witness
-        lines.append(f"The machine sorts β = {beta}, but not the pattern α = {alpha} inside it.")
+        lines.append(_witness(*found.witness))
     if found.collision:
         first, second = found.collision
         both = f"it turns both {first} and {second} into {found.hat}"
