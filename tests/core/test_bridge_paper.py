@@ -51,7 +51,7 @@ def test_the_mirror_holds_for_11_and_breaks_for_21():
     there = ask("mirror", pi="42132", sigma="11")
     assert there["rounds"][0]["words"] == ["42132", "31224", "42213"]
     assert (there["mirrored"], there["restored"]) == (True, True)
-    broken = ask("mirror", pi="421242", sigma="21")
+    broken = ask("mirror", pi="321232", sigma="21")
     assert (broken["mirrored"], broken["restored"]) == (False, False)
 
 

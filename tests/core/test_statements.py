@@ -1,12 +1,15 @@
 """Every result of the paper against simulation, and the checker against false statements."""
 
+from functools import cache
 from itertools import islice
 
 import pytest
 
 import literal
-from cayleysort import InputError, Machine, Word
+from cayleysort import InputError, Machine, Word, stacks
+from cayleysort.blocking import classical_occurrence
 from cayleysort.counting import formulas
+from cayleysort.letters import standardized
 from cayleysort.machines import named_machine
 from cayleysort.stacks import Stack, operations
 from cayleysort.statements import SLIPS, STATEMENTS, Simulator, checking, statement
@@ -40,7 +43,22 @@ def expected_cases(name):
     }.get(name, len(WORDS))
 
 
-def test_every_statement_holds_to_length_6_for_every_sigma_to_length_4():
+@pytest.fixture
+def remembered_searches(monkeypatch):
+    """Half a million runs ask the same few questions, up to order-isomorphism. Answer each once."""
+    ranks = cache(standardized)
+
+    @cache
+    def search(letters, pattern):
+        return classical_occurrence(letters[0], letters[1:], pattern, letters[1:])
+
+    def remembered(letter, contents, pattern, held):
+        return search(ranks((letter, *contents)), pattern)
+
+    monkeypatch.setattr(stacks, "classical_occurrence", remembered)
+
+
+def test_every_statement_holds_to_length_6_for_every_sigma_to_length_4(remembered_searches):
     # One test, so that the statements share their runs even when tests run in parallel.
     shared = Simulator()
     reports = {each.name: finish(checking(each, 6, 4, shared)) for each in STATEMENTS}

@@ -30,7 +30,7 @@ class Simulator:
         # Many stacks make the same moves on a word, and then share one trace.
         self._trace = lru_cache(1 << 16)(_trace)
         self._standardized = lru_cache(1 << 16)(standardized)
-        self.patterns = lru_cache(1 << 14)(self._patterns)
+        self.patterns = lru_cache(1 << 15)(self._patterns)
 
     def trace(self, sigma: Letters, word: Word) -> Trace:
         """The run of the σ-stack."""

@@ -28,9 +28,8 @@ STANDINGS: dict[Standing, str] = {
 _SCOPES: dict[Scope, str] = {
     "words": "the Cayley permutations up to length {n}",
     "permutations": "the permutations up to length {n}",
-    "sigmas": "each σ that it speaks of up to length {n}",
-    "pairs": "the Cayley permutations up to length {n}, with each σ that it speaks of up to "
-    "length {k}",
+    "sigmas": "each relevant σ up to length {n}",
+    "pairs": "the Cayley permutations up to length {n}, with each relevant σ up to length {k}",
 }
 
 

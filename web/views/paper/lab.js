@@ -74,10 +74,11 @@ export const SIGMA = html`Pattern <var>σ</var>`;
  */
 export function played(context, machine, figures, finished = false) {
   const args = { pi: context.state.word, ...machine };
-  const aside = html`<p class="muted">${onward(context, args, "Open this in the Run view")}</p>`;
-  return answered(drawn(context, "run", args), (run) =>
-    player(run, { figures, aside, step: finished ? run.sentences.length - 1 : 0 }),
+  const link = html`<p class="muted">${onward(context, args, "Open this in the Run view")}</p>`;
+  const shown = answered(drawn(context, "run", args), (run) =>
+    player(run, { figures, step: finished ? run.sentences.length - 1 : 0 }),
   );
+  return [shown, link];
 }
 
 /**

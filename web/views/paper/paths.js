@@ -67,7 +67,7 @@ export const involution = {
   short: "Involution",
   title: "A stack that can be undone",
   source: "Section 4",
-  example: { word: "421242", pattern: "11" },
+  example: { word: "321232", pattern: "11" },
   render(context) {
     const { word: pi, pattern: sigma } = context.state;
     const mirror = answered(drawn(context, "mirror", { pi, sigma }), twice);
