@@ -55,7 +55,7 @@ def plan_sortable(
         return short_cut
     first, *rest = plain.stacks
     if len(rest) == 1 and is_classical(rest[0]) and not first.pop_all:
-        detail = "Prefixes are merged when the same letters can follow them, pivot by pivot."
+        detail = "Prefixes are merged when the same letters can follow them, so no word is listed."
         pivots = partial(PivotAutomaton, first.patterns, first.consecutive, repeats)
         return _search(Method("merged states", "search", detail), pivots, by_values)
     detail = "Prefixes are merged when they leave the stacks with the same contents."

@@ -65,7 +65,7 @@ export function csvButton({ heads, rows }, name) {
  */
 export const method = ({ method, standing, remark, detail }) => html`
   <p class="muted">
-    <span class="count-standing ${standing}" data-testid="standing">${remark}</span>
+    <span class="count-standing count-${standing}" data-testid="standing">${remark}</span>
     <strong>Method: ${method}.</strong> ${detail}
   </p>`;
 

@@ -22,7 +22,7 @@ export const CHART = {
 
 const EXAMPLES = {
   "σ of length 2": "11; 12; 21; all",
-  "σ of length 3": "123; 132; 213; 231; 312; 321",
+  "of length 3": "123; 132; 213; 231; 312; 321",
   "pop-stacks": "hare; tortoise; 21-stack",
 };
 
@@ -36,8 +36,7 @@ export function compareField(context, wanted) {
   const names = state.compare.split(";").flatMap((name) => name.trim() || []);
   const fresh = own !== "" && !names.includes(own);
   const keep = () => fresh && set({ compare: [...names, own].join("; ") });
-  const note = html`Semicolons between them, as in
-    <span class="count-sample">132; 21-stack (3 passes); hare; avoiding 231, 312</span>. Try
+  const note = html`As in <span class="count-sample">132; 21-stack (3 passes); hare; avoiding 231</span>. Try
     ${Object.entries(EXAMPLES).map(
       ([text, compare], i) =>
         html`${i ? ", " : ""}<a data-stay href=${href({ compare })}>${text}</a>`,
@@ -87,7 +86,7 @@ export function totals(context, wanted, family) {
   };
   const derived = sequences.filter(({ standing }) => standing === "derived");
   return html`
-    <div class="columns count-results">
+    <div class="columns count-results ${sequences.length > 4 ? "count-many" : ""}">
       <section class="card column">
         <div class="row count-heading">
           <h2>${table.caption}</h2>

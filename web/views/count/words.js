@@ -27,7 +27,7 @@ export function words(context, { columns: [{ name, args }], n, over }, family) {
     if (!words) {
       return html`<p class="working stopped">
         <button type="button" class="count-go primary" @click=${grant}>Keep looking</button>
-        <span role="status">This page will take more than a few seconds.</span>
+        <span role="status">Paused, since this page may take a while.</span>
       </p>`;
     }
     if (words.length === 0) {

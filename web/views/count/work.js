@@ -79,7 +79,7 @@ function progress(sequences, n, asked, grant) {
   const news = running[0]?.answer.progress;
   const text = `${news?.text ?? "Counting"}${sequences.length > 1 ? ` (${running[0]?.name})` : ""}`;
   const cancelled = stopped.some(({ answer }) => answer.cancelled);
-  const why = cancelled ? "Cancelled." : "The rest will take more than a few seconds.";
+  const why = cancelled ? "Cancelled." : "Paused, since the rest may take a while.";
   const busy = running.length > 0;
   // One button serves for both, so that it keeps the focus.
   const line = html`<p class="working ${busy ? "" : "stopped"} ${asked ? "count-asked" : ""}" aria-busy=${busy}>
