@@ -10,7 +10,8 @@ from permuta import Perm
 
 from cayleysort import Machine, all_words, count_sortable
 
-# A new Python for each count, so that no cache is warm and the peak memory is that count's.
+# A new Python for each count, so that no cache is warm. Its peak memory is an upper bound, since
+# Linux starts it at the peak of this process.
 COUNT = """
 import resource, sys, time
 from cayleysort import Machine
