@@ -78,6 +78,6 @@ def run(bench):
     with bench.app() as app:
         began = app.evaluate("performance.now()")
         app.open("view=count&sigma=21&n=1000")
-        assert app.locator("[data-testid=counts] tbody tr").count() == 1000
+        assert app.locator("[data-testid=counts] tbody th").last.inner_text() == "1000"
         seconds = (app.evaluate("performance.now()") - began) / 1000
     bench.row("Browser: the same, drawn as a table and a chart", seconds, "s", at_most=2)

@@ -93,6 +93,15 @@ def test_words_are_paged_and_lead_to_their_runs(app):
     expect(app.get_by_test_id("verdict")).to_contain_text("not", ignore_case=True, timeout=SLOW)
 
 
+def test_a_long_table_is_abridged_but_its_file_is_not(app):
+    app.open("view=count&machine=tortoise-pop-stack&n=100")
+    assert [row[0] for row in table(app)[48:53]] == ["49", "50", "⋮", "96", "97"]
+    lines = saved(app, app.get_by_role("button", name="Save CSV")).splitlines()
+    assert lines[1:] == [f"{n},{3 ** (n - 1)}" for n in range(1, 101)]
+    app.get_by_role("button", name="Show the 45 rows").click()
+    assert [row[0] for row in table(app)] == [str(n) for n in range(1, 101)]
+
+
 def test_the_split_by_values(app):
     app.open("view=count&sigma=21&n=4&show=values")
     assert table(app)[2:] == [["3", "13", "1", "6", "6", ""], ["4", "73", "1", "14", "36", "22"]]

@@ -7,6 +7,8 @@ import { download } from "../../parts/download.js";
 /** @typedef {import("./types.d.ts").Sequence} Sequence */
 
 const WHOLE_UP_TO = 18;
+const FIRST_ROWS = 50;
+const LAST_ROWS = 5;
 const SEARCHED_TERMS = 12;
 
 /** @param {string} digits */
@@ -25,26 +27,47 @@ const number = (digits) =>
  * @property {(string | undefined)[][]} rows one for each length, from 1
  */
 
-/** @param {Table} table */
-export const shown = ({ caption, heads, rows }) => html`
-  <div class="scroll count-table" tabindex="0" role="region" aria-label=${caption}>
-    <table data-testid="counts">
-      <thead>
-        <tr>
-          <th scope="col">Length</th>
-          ${heads.map((head) => html`<th scope="col">${head}</th>`)}
-        </tr>
-      </thead>
-      <tbody>
-        ${rows.map(
-          (row, i) => html`<tr>
-            <th scope="row">${i + 1}</th>
-            ${row.map((cell) => html`<td>${cell === undefined ? nothing : number(cell)}</td>`)}
-          </tr>`,
-        )}
-      </tbody>
-    </table>
-  </div>`;
+/**
+ * A long table leaves out its middle rows until they are asked for, since they are slow to lay out.
+ * @param {import("../../stage.js").Context} context
+ * @param {Table} table
+ */
+export function shown({ memory, redraw }, { caption, heads, rows }) {
+  const long = rows.length > FIRST_ROWS + 2 * LAST_ROWS;
+  const hidden = long && !memory.everyRow ? rows.length - FIRST_ROWS - LAST_ROWS : 0;
+  /** @param {number} from @param {number} [to] */
+  const between = (from, to) =>
+    rows.slice(from, to).map(
+      (row, i) => html`<tr>
+        <th scope="row">${from + i + 1}</th>
+        ${row.map((cell) => html`<td>${cell === undefined ? nothing : number(cell)}</td>`)}
+      </tr>`,
+    );
+  const gap = html`<tr><th scope="row">⋮</th><td colspan=${heads.length}></td></tr>`;
+  const toggle = () => {
+    memory.everyRow = !memory.everyRow;
+    redraw();
+  };
+  return html`
+    <div class="scroll count-table" tabindex="0" role="region" aria-label=${caption}>
+      <table data-testid="counts">
+        <thead>
+          <tr>
+            <th scope="col">Length</th>
+            ${heads.map((head) => html`<th scope="col">${head}</th>`)}
+          </tr>
+        </thead>
+        <tbody>
+          ${between(0, FIRST_ROWS)} ${hidden ? gap : nothing} ${between(FIRST_ROWS + hidden)}
+        </tbody>
+      </table>
+    </div>
+    <p class="muted" ?hidden=${!long}>
+      <button type="button" class="quiet" @click=${toggle}>
+        ${hidden ? `Show the ${hidden} rows left out` : "Show fewer rows"}
+      </button>
+    </p>`;
+}
 
 /**
  * @param {Table} table

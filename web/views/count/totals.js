@@ -92,7 +92,7 @@ export function totals(context, wanted, family) {
           <h2>${table.caption}</h2>
           ${csvButton(table, "counts")}
         </div>
-        ${shown(table)} ${progress}
+        ${shown(context, table)} ${progress}
         ${derived.map(({ name, remark }) => html`<p class="muted">${name}: by a formula ${remark}.</p>`)}
       </section>
       ${chart(context, sequences)}
@@ -130,6 +130,6 @@ export function byValues(context, wanted, family) {
       Split by the number of distinct values: 2131 has three. The last of each row counts the
       permutations.
     </p>
-    ${shown(table)} ${progress} ${method(sequence)}
+    ${shown(context, table)} ${progress} ${method(sequence)}
   </section>`;
 }
