@@ -37,6 +37,8 @@ def link(
     last = len(word) * (len(stacks) + 1)
     if whole_number(step, "step") > last:
         raise InputError(f"Step {step} is past this run’s last, {last}.", "step")
+    if step and view != "run":
+        raise InputError("Only a link to the run view names a step.", "step")
     parameters = {
         "view": view,
         "pi": word,

@@ -1,7 +1,7 @@
 // Bundle the scripts and style sheets that assemble.py asks for (JSON on standard input), and
 // print the names under which they were published.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, relative, resolve } from "node:path";
 import * as esbuild from "esbuild";
 
@@ -51,6 +51,10 @@ const common = {
   plugins: [generatedModules, textModules],
 };
 
+/** A classic script is read in its page's encoding, and esbuild leaves regular expressions raw. */
+const inAscii = (script) =>
+  script.replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
+
 async function asText(entry, options = {}) {
   const { outputFiles } = await esbuild.build({
     ...common,
@@ -60,7 +64,8 @@ async function asText(entry, options = {}) {
     write: false,
     ...options,
   });
-  return outputFiles[0].text.trim();
+  const text = outputFiles[0].text.trim();
+  return entry.endsWith(".js") ? inAscii(text) : text;
 }
 
 /** Publish one module or style sheet. Only `import()` splits it, so a page loads in one trip. */
@@ -80,17 +85,21 @@ async function publish(entry, options = {}) {
 }
 
 /** Publish a classic script under its own name, with the `import.meta.url` of a module. */
-function publishClassic(entry) {
+async function publishClassic(entry) {
   const tag = `document.currentScript??document.querySelector('script[src*="${basename(entry)}"]')`;
-  return esbuild.build({
+  const { outputFiles } = await esbuild.build({
     ...common,
     entryPoints: [entry],
     format: "iife",
     outdir: site,
+    write: false,
     define: { "import.meta.url": "ownScriptUrl" },
     banner: { js: `(ownScriptUrl=>{` },
     footer: { js: `})((${tag}).src);` },
   });
+  for (const { path, text, contents } of outputFiles) {
+    writeFileSync(path, path.endsWith(".js") ? inAscii(text) : contents);
+  }
 }
 
 try {

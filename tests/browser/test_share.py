@@ -1,0 +1,301 @@
+"""The Share panel: its link and snippets, the clipboard, and the files that it saves."""
+
+import json
+import random
+import re
+import struct
+from html import unescape
+from urllib.parse import urlsplit
+from xml.etree import ElementTree
+
+import pytest
+from playwright.sync_api import expect
+
+import driving
+from cayleysort import Machine
+from cayleysort.figures.export import exporting
+from cayleysort.links import VIEWS, link
+from cayleysort.records import run_json
+from cayleysort.work import finish
+
+PAPER = "pi=42132&sigma=11&machine=stack&step=4"
+PAPER_RUN = Machine.stack("11").run("42132")
+THIRTY = ",".join(str(7 * i % 30 + 1) for i in range(30))
+DEFAULTS = ("Machine", "Verdict", "Automatic")
+OTHERS = ("Dyck path", "Plots", "Readers may edit the input", "Play by itself")
+
+
+@pytest.fixture
+def share(app):
+    """`share(link)` opens the panel there, and gives the dialog."""
+    dialog = app.locator("dialog.share")
+
+    def open_panel(hash, tab="Link and embed"):
+        app.keyboard.press("Escape")
+        app.open(hash)
+        app.get_by_role("button", name="Share").click()
+        if "view=" not in hash:
+            dialog.get_by_role("button", name=tab).click()
+        app.settle()
+        return dialog
+
+    yield open_panel
+    open_panel("")
+    for label in DEFAULTS + OTHERS:
+        dialog.locator(".column").get_by_label(label, exact=True).set_checked(label in DEFAULTS)
+    app.keyboard.press("Escape")
+
+
+def text_of(dialog, name):
+    driving.settle(dialog.page)
+    return dialog.locator(f"#share-{name}").input_value()
+
+
+def saved(dialog, button):
+    with dialog.page.expect_download() as download:
+        dialog.get_by_role("button", name=button, exact=True).click()
+    return download.value
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("pi=[4, 2, 1, 3, 2]&sigma=0 0&machine=stack&step=4", link("42132", "11", "stack", step=4)),
+        ("pi=1(10)23456789&sigma={132, 321}", link("1(10)23456789", "132_321")),
+        ("pi=&sigma=21&consecutive=true&passes=02", link("", consecutive=True, passes=2)),
+        ("pi=221&sigma=x&machine=hare-pop-stack", link("221", machine="hare-pop-stack")),
+        ("pi=[12,]&sigma=21", link([12])),
+    ],
+)
+def test_the_link_is_canonical_and_is_the_one_that_python_writes(share, site, typed, expected):
+    assert text_of(share(typed), "link") == site + expected
+
+
+def test_the_snippets_keep_their_released_form(share, site):
+    dialog = share(PAPER)
+    column = dialog.locator(".column")
+    for label in ("Dyck path", "Dark", "Readers may edit the input"):
+        column.get_by_label(label).check()
+    expect(dialog.locator(".embed .paths")).to_be_visible()
+    expect(dialog.locator(".embed input[name=pi]")).to_have_value("42132")
+    expect(dialog.locator(".embed")).to_have_css("color-scheme", "dark")
+    hash = "pi=42132&amp;sigma=11&amp;machine=stack&amp;step=4"
+    assert re.sub(r'height="\d+"', 'height="N"', text_of(dialog, "iframe")) == (
+        f'<iframe src="{site}embed.html#{hash}&amp;editable=1&amp;theme=dark'
+        '&amp;figures=machine,path,verdict" title="cayleysort: the run of 42132" '
+        'width="100%" height="N" style="max-width:760px;border:0"></iframe>'
+    )
+    assert text_of(dialog, "element") == (
+        f'<script src="{site}cayley-machine.js" defer></script>\n'
+        '<cayley-machine pi="42132" sigma="11" machine="stack" step="4" editable theme="dark" '
+        f'figures="machine,path,verdict"><a href="{site}#{hash}">cayleysort: the run of 42132</a>'
+        "</cayley-machine>"
+    )
+    dialog.get_by_label("Start at step 4").uncheck()
+    assert not any("step" in text_of(dialog, name) for name in ("link", "iframe", "element"))
+    expect(dialog.get_by_test_id("step")).to_have_text("0 / 10")
+    dialog.get_by_label("Start at step 4").check()
+
+
+def test_markup_in_a_word_stays_text_in_the_snippets(share):
+    word = '"><b>π&amp</b>'
+    dialog = share("pi=%22%3E%3Cb%3E%CF%80%26amp%3C/b%3E")
+    expect(dialog.locator(".column").get_by_test_id("error")).to_contain_text("mistake")
+    read = """(text) => {
+      const { body } = new DOMParser().parseFromString(`<body>${text}`, "text/html");
+      const word = body.querySelector("cayley-machine").getAttribute("pi");
+      return [[...body.querySelectorAll("*")].map((node) => node.localName), word];
+    }"""
+    snippets = text_of(dialog, "iframe") + text_of(dialog, "element")
+    assert dialog.page.evaluate(read, snippets) == [
+        ["iframe", "script", "cayley-machine", "a"],
+        word,
+    ]
+    assert snippets.isascii()
+
+
+CUT_OFF = """() => [...document.querySelectorAll(".embed, .machine .viewport")]
+  .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
+  .map((box) => box.className)"""
+
+
+@pytest.mark.parametrize(
+    ("hash", "labels"),
+    [
+        (PAPER, ()),
+        ("pi=3241&sigma=21", ()),
+        ("pi=361425&sigma=231", ("Dyck path", "Plots", "Readers may edit the input")),
+    ],
+)
+def test_the_iframe_snippet_is_the_right_size_at_every_width_and_step(
+    share, page, other_origin, hash, labels
+):
+    dialog = share(hash)
+    for label in labels:
+        dialog.locator(".column").get_by_label(label).check()
+    snippet = text_of(dialog, "iframe")
+    page.emulate_media(reduced_motion="reduce")
+    page.goto(other_origin(f'<body style="margin:0">{snippet}'))
+    frame = page.frames[1]
+    driving.settle(frame)
+    frame.evaluate("document.fonts.ready")
+    slider = frame.get_by_role("slider")
+    for width in (320, 375, 415, 530, 619, 1000):
+        page.set_viewport_size({"width": width, "height": 1300})
+        frame.wait_for_function(f"innerWidth === {min(width, 760)}")
+        for step in range(0, int(slider.get_attribute("max")), 4):
+            slider.fill(str(step))
+            assert frame.evaluate(CUT_OFF) == [], (width, step)
+
+
+def test_every_view_can_be_shared(share, site):
+    for view in VIEWS[1:]:
+        dialog = share(f"view={view}&pi=231&sigma=21")
+        assert text_of(dialog, "link").startswith(f"{site}#view={view}&")
+        assert f"embed.html#view={view}&" in unescape(text_of(dialog, "iframe"))
+        expect(dialog.locator(".embed")).to_have_attribute("data-view", view)
+        expect(dialog.get_by_role("button", name="Export")).to_have_count(0)
+
+
+def test_the_panel_works_by_keyboard_and_leaves_the_page_alone(app, share, axe):
+    dialog = share(PAPER)
+    entries = app.evaluate("history.length")
+    dialog.get_by_label("Next move").press("Enter")
+    dialog.get_by_role("button", name="Close").press("ArrowRight")
+    expect(dialog.get_by_test_id("step")).to_have_text("5 / 10")
+    assert axe(app.page) == []
+    dialog.get_by_role("button", name="Export").press("Enter")
+    app.set_viewport_size({"width": 320, "height": 640})
+    app.emulate_media(color_scheme="dark")
+    expect(dialog.locator("img")).to_be_visible()
+    assert axe(app.page) == []
+    assert dialog.evaluate("(box) => box.scrollWidth <= box.clientWidth")
+    app.keyboard.press("Escape")
+    expect(app.get_by_role("button", name="Share")).to_be_focused()
+    expect(app.get_by_test_id("step")).to_have_text("4 / 10")
+    assert app.evaluate("history.length") == entries
+
+
+def test_copy_puts_the_text_on_the_clipboard(app, share, site):
+    app.context.grant_permissions(["clipboard-read", "clipboard-write"])
+    dialog = share(PAPER)
+    dialog.get_by_role("button", name="Copy link").click()
+    expect(dialog.get_by_text("Copied")).to_be_visible()
+    assert app.evaluate("navigator.clipboard.readText()") == f"{site}#{PAPER}"
+    app.context.clear_permissions()
+
+
+def test_where_a_frame_refuses_the_clipboard_the_text_is_selected(page, site, other_origin):
+    page.goto(other_origin(f'<iframe src="{site}#{PAPER}" width="1200" height="680"></iframe>'))
+    frame = page.frames[1]
+    selected = """() => {
+      const { value, selectionStart, selectionEnd } = document.activeElement;
+      return value.slice(selectionStart, selectionEnd);
+    }"""
+    frame.get_by_role("button", name="Share").click()
+    frame.get_by_role("button", name="Copy link").click()
+    expect(frame.get_by_text("Selected: press Ctrl+C")).to_be_visible()
+    assert frame.evaluate(selected) == f"{site}#{PAPER}"
+    frame.get_by_role("button", name="Export").click()
+    frame.get_by_role("button", name="Copy TikZ").click()
+    expect(frame.get_by_label("Text to copy")).to_be_focused()
+    assert frame.evaluate(selected) == finish(exporting(PAPER_RUN, "machine", "tikz", step=4))
+
+
+COLOURS_IN = """async (bytes) => {
+  const image = await createImageBitmap(new Blob([new Uint8Array(bytes)]));
+  const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+  context.drawImage(image, 0, 0);
+  const { data } = context.getImageData(0, 0, image.width, image.height);
+  const pixels = [...new Set(new Uint32Array(data.buffer))];
+  const hex = (pixel, shift) => ((pixel >>> shift) & 255).toString(16).padStart(2, "0");
+  return pixels.map((pixel) => `#${hex(pixel, 0)}${hex(pixel, 8)}${hex(pixel, 16)}`);
+}"""
+
+
+@pytest.mark.parametrize(
+    ("label", "figure", "name"),
+    [
+        ("Strip of steps", "strip", "strip"),
+        ("Dyck path", "path", "path"),
+        ("Plots", "plot", "plot"),
+        ("Machine", "machine", "step-4"),
+    ],
+)
+def test_each_figure_is_saved_in_each_format(app, share, label, figure, name):
+    dialog = share(PAPER, "Export")
+    dialog.get_by_label(label, exact=True).check()
+    app.settle()
+    step = 4 if figure == "machine" else None
+    for button, format, ending in (("TikZ", "tikz", "tex"), ("SVG", "svg", "svg")):
+        file = saved(dialog, button)
+        assert file.suggested_filename == f"42132-11-stack-{name}.{ending}"
+        text = file.path().read_text("utf-8")
+        assert text == finish(exporting(PAPER_RUN, figure, format, step=step))
+    root = ElementTree.fromstring(text)
+    image = saved(dialog, "PNG").path().read_bytes()
+    assert struct.unpack(">II", image[16:24]) == tuple(
+        3 * float(root.get(side)) for side in ("width", "height")
+    )
+    if figure == "machine":
+        assert set(re.findall("#[0-9a-f]{6}", text)) <= set(app.evaluate(COLOURS_IN, list(image)))
+
+
+def test_a_bad_step_is_named_and_nothing_stale_is_saved(app, share):
+    dialog = share(PAPER, "Export")
+    dialog.get_by_label("Step empty").fill("11")
+    expect(dialog.get_by_test_id("error")).to_contain_text("from 0 to 10")
+    expect(dialog.get_by_role("button", name="SVG")).to_be_disabled()
+    expect(dialog.locator("img")).to_have_count(0)
+    expect(share("pi=4x21", "Export").get_by_test_id("error")).to_contain_text("no run to export")
+
+
+def test_the_run_is_saved_as_json(share):
+    file = saved(share(PAPER, "Export"), "JSON")
+    assert file.suggested_filename == "42132-11-stack.json"
+    assert file.path().read_text("utf-8") == run_json(PAPER_RUN)
+    assert json.loads(file.path().read_bytes())["output"] == [3, 1, 2, 2, 4]
+
+
+def test_the_stand_alone_page_plays_from_a_file_with_no_network(share, new_page, tmp_path, axe):
+    path = tmp_path / "run.html"
+    saved(share(f"pi={THIRTY}&sigma=132&step=4", "Export"), "Stand-alone page").save_as(path)
+    assert path.stat().st_size < 100_000
+    page = new_page(offline=True)
+    schemes = set()
+    page.on("request", lambda request: schemes.add(urlsplit(request.url).scheme))
+    page.goto(path.as_uri())
+    expect(page.get_by_test_id("output")).to_have_text(str(Machine.sigma("132")(THIRTY)))
+    page.keyboard.press("ArrowRight")
+    expect(page.get_by_test_id("step")).to_have_text("5 / 90")
+    page.get_by_label("Play", exact=True).click()
+    expect(page.get_by_test_id("step")).not_to_have_text(re.compile("^[56] "))
+    page.get_by_label("Pause").click()
+    assert schemes <= {"file", "data"}
+    assert page.workers == []
+    assert axe(page) == []
+
+
+def test_the_stand_alone_page_of_400_letters_is_small_and_exact(app, share, page, tmp_path):
+    word = ",".join(map(str, random.Random(1).sample(range(1, 401), 400)))
+    path = tmp_path / "run.html"
+    saved(share(f"pi={word}&sigma=132&step=777", "Export"), "Stand-alone page").save_as(path)
+    assert path.stat().st_size < 100_000
+    page.goto(path.as_uri())
+    for part, read in ((".machine .scene", "innerHTML"), (".sentence", "textContent")):
+        shown = app.locator(part).evaluate(f"(node) => node.{read}")
+        expect(page.locator(part)).to_have_js_property(read, shown)
+
+
+def test_the_stand_alone_page_survives_a_course_system(share, new_page, other_origin):
+    text = saved(share(PAPER, "Export"), "Stand-alone page").path().read_text("utf-8")
+    assert text.isascii()  # so that no host's idea of its encoding matters
+    frames = "".join(
+        f'<iframe sandbox="{allowed}" src="{other_origin(text)}"></iframe>'
+        for allowed in ("allow-scripts", "")
+    )
+    page = new_page()
+    page.goto(other_origin(frames))
+    played, inert = page.frames[1:]
+    expect(played.get_by_test_id("step")).to_have_text("4 / 10")
+    expect(inert.locator("main")).to_contain_text("The output is 31224")

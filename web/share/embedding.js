@@ -1,0 +1,120 @@
+// The Share panel's link and snippets, with their options and preview.
+
+import { html, nothing } from "lit-html";
+import { figuresOf, OPTIONS, THEMES } from "../embed/options.js";
+import { completed, isOn } from "../link.js";
+import { copyButton } from "../parts/clipboard.js";
+import { problem } from "../parts/status.js";
+import { FIGURES } from "../player/player.js";
+import { checkbox, radios } from "./choices.js";
+import { preview, USUAL_HEIGHT } from "./preview.js";
+import { appLink, canonical, elementSnippet, iframeSnippet, WIDTHS } from "./snippets.js";
+
+/** @typedef {import("../stage.js").Context} Context */
+
+/** @type {Record<string, string>} */
+const FIGURE_LABELS = { machine: "Machine", path: "Dyck path", plot: "Plots", verdict: "Verdict" };
+const SCREENS = { wide: "Wide", phone: "Phone" };
+
+// The choices last as long as the page, for a teacher who makes several embeds.
+const options = completed({}, OPTIONS);
+const panel = { withStep: true, screen: "wide" };
+
+/**
+ * @param {string} name
+ * @param {unknown} label
+ * @param {string} text empty while it is not known
+ * @param {number} rows
+ */
+const copyField = (name, label, text, rows) => html`<div class="share-text" aria-busy=${!text}>
+  <label for="share-${name}">${label}</label>
+  <textarea id="share-${name}" readonly rows=${rows} placeholder="Waiting for the preview…" .value=${text}></textarea>
+  ${text ? copyButton(`Copy ${name}`, text, `share-${name}`) : nothing}
+</div>`;
+
+/** @param {Context} context */
+function embedOptions({ view, redraw }) {
+  /** @param {string} name @param {string} value */
+  const set = (name, value) => {
+    options[name] = value;
+    redraw();
+  };
+  /** @param {string} name @param {string} label */
+  const option = (name, label) =>
+    checkbox(label, isOn(options[name]), (on) => set(name, on ? "1" : ""));
+  const figures = figuresOf(options);
+  /** @param {string} name */
+  const figure = (name) =>
+    checkbox(FIGURE_LABELS[name], figures.includes(name), (on) => {
+      const kept = FIGURES.filter((other) => (other === name ? on : figures.includes(other)));
+      set("figures", kept.join(","));
+    });
+  const run = view.name === "run";
+  return html`
+    ${run ? html`<fieldset><legend>The embed shows</legend>${FIGURES.map(figure)}</fieldset>` : nothing}
+    ${radios("Theme", THEMES, options.theme, (theme) => set("theme", theme))}
+    <div class="row" ?hidden=${view.fields.length === 0}>
+      ${option("editable", "Readers may edit the input")}
+      ${run ? option("autoplay", "Play by itself") : nothing}
+    </div>`;
+}
+
+/** @param {Context} context */
+export function embedding(context) {
+  const { view, redraw } = context;
+  /** @param {Partial<typeof panel>} changes */
+  const change = (changes) => {
+    Object.assign(panel, changes);
+    redraw();
+  };
+  const { state, problems } = canonical(context);
+  const step = view.parameters.find(({ name }) => name === "step");
+  const stepped = step && state.step !== step.initial;
+  if (!panel.withStep) delete state.step;
+  const { editable, theme } = options;
+  const others = { editable: view.fields.length > 0 ? editable : "", theme };
+  const embedded = { ...state, ...(view.name === "run" ? options : others) };
+  const { share } = context.memory;
+  const key = JSON.stringify(embedded);
+  const frame = {
+    width: WIDTHS[panel.screen === "phone" ? 0 : WIDTHS.length - 1],
+    height: share.height ?? USUAL_HEIGHT,
+    onHeight(/** @type {number} */ height) {
+      if (share.measured === key && share.height === height) return;
+      Object.assign(share, { measured: key, height });
+      redraw();
+    },
+  };
+  // Held back until the preview has been measured, so that no wrong size can be copied.
+  const iframe = share.measured === key ? iframeSnippet(embedded, view, frame.height) : "";
+  const local = /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname);
+  return html`<div class="share-columns">
+    <div class="column">
+      ${problem(problems[0] && `This would share a mistake: ${problems[0]}`)}
+      ${copyField("link", "Link", appLink(state, view), 2)}
+      ${
+        stepped
+          ? checkbox(
+              `Start at step ${context.state.step.slice(0, 20)}`,
+              panel.withStep,
+              (withStep) => change({ withStep }),
+            )
+          : nothing
+      }
+      ${embedOptions(context)}
+      ${copyField("iframe", html`Iframe <small>for course systems and most sites</small>`, iframe, 4)}
+      ${copyField("element", html`Element <small>for pages that allow scripts</small>`, elementSnippet(embedded, view), 4)}
+      <p class="muted">
+        ${local ? "These addresses work only on this computer, until the site is published." : nothing}
+        See both kinds on <a href="course.html" target="_blank">an example course page</a>.
+      </p>
+    </div>
+    <section class="share-preview" aria-labelledby="share-preview">
+      <div class="row">
+        <h3 id="share-preview">Preview</h3>
+        ${radios("Screen", SCREENS, panel.screen, (screen) => change({ screen }), "unseen")}
+      </div>
+      ${preview(embedded, frame)}
+    </section>
+  </div>`;
+}

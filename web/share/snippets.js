@@ -1,0 +1,99 @@
+// The text that is shared: a link, an iframe and an element.
+
+import { OPTIONS, SWITCHES } from "../embed/options.js";
+import { given, isOn, linkText, SHARED } from "../link.js";
+import { readInputs } from "../parts/fields.js";
+import { siteFile } from "../python/environment.js";
+
+/**
+ * @typedef {import("../link.js").State} State
+ * @typedef {import("../stage.js").View} View
+ */
+
+/** The widths for which an iframe's height is made right: a small phone's, up to its greatest. */
+export const WIDTHS = Array.from({ length: 23 }, (_, i) => 320 + 20 * i);
+
+/**
+ * The state as Python read it, so that equal runs have equal links. What it could not read, or
+ * has not read yet, stays as it was typed.
+ * @param {import("../stage.js").Context} context
+ * @returns {{state: State, problems: string[]}}
+ */
+export function canonical(context) {
+  const state = { ...context.state };
+  const read = context.view.fields.length > 0 ? readInputs(context).value : undefined;
+  if (!read) return { state, problems: [] };
+  const { pi, sigma, problems } = read;
+  if (pi) state.pi = pi.link;
+  if (sigma) state.sigma = sigma.link;
+  if (!problems.consecutive) state.consecutive = isOn(state.consecutive) ? "1" : "";
+  if (!problems.passes) state.passes = String(Number(state.passes) || state.passes.trim() || 1);
+  state.machine = state.machine.trim() || "sigma";
+  if (!sigma && !problems.sigma && !problems.machine) {
+    // The hare and the tortoise have their own patterns.
+    delete state.sigma;
+    state.consecutive = "";
+  }
+  const blamed = { ...problems, ...context.problems };
+  if (!context.view.fields.includes("pi")) delete blamed.pi;
+  return { state, problems: Object.values(blamed) };
+}
+
+/**
+ * @param {State} state
+ * @param {View} view
+ */
+export const appLink = (state, view) =>
+  `${siteFile(".")}#${linkText(state, [...SHARED, ...view.parameters])}`;
+
+/**
+ * @param {State} state with the embed's options
+ * @param {View} view
+ */
+const embedHash = (state, view) =>
+  `#${linkText(state, [...SHARED, ...view.parameters, ...OPTIONS])}`;
+
+/**
+ * Text that stays text inside HTML, in an attribute too, whatever the page's encoding.
+ * @param {string} text
+ */
+export const escaped = (text) =>
+  text.replaceAll("&", "&amp;").replace(/["<>]|[^ -~]/gu, (sign) => `&#${sign.codePointAt(0)};`);
+
+/**
+ * @param {State} state
+ * @param {View} view
+ */
+function description({ pi }, view) {
+  const word = view.name === "run" && pi.length <= 40;
+  return escaped(`cayleysort: ${word ? `the run of ${pi}` : view.title}`);
+}
+
+/**
+ * It uses nothing that course systems strip: no script, `allow` or `loading`.
+ * @param {State} state
+ * @param {View} view
+ * @param {number} height
+ */
+export function iframeSnippet(state, view, height) {
+  const source = escaped(siteFile("embed.html") + embedHash(state, view));
+  const size = `width="100%" height="${height}" style="max-width:${WIDTHS.at(-1)}px;border:0"`;
+  return `<iframe src="${source}" title="${description(state, view)}" ${size}></iframe>`;
+}
+
+/**
+ * The link inside shows wherever the script does not run.
+ * @param {State} state
+ * @param {View} view
+ */
+export function elementSnippet(state, view) {
+  const attributes = Object.entries(given({ search: "", hash: embedHash(state, view) })).map(
+    ([name, value]) =>
+      SWITCHES.includes(name) && value === "1" ? name : `${name}="${escaped(value)}"`,
+  );
+  const link = `<a href="${escaped(appLink(state, view))}">${description(state, view)}</a>`;
+  return [
+    `<script src="${escaped(siteFile("cayley-machine.js").href)}" defer></script>`,
+    `<cayley-machine ${attributes.join(" ")}>${link}</cayley-machine>`,
+  ].join("\n");
+}

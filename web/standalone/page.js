@@ -1,0 +1,12 @@
+// The script of the stand-alone page: unpack the run that the file holds, and play it.
+
+import { render } from "lit-html";
+import { player } from "../player/player.js";
+import { unpack } from "./packing.js";
+
+const root = /** @type {HTMLElement} */ (document.querySelector("#run"));
+
+unpack(root.dataset.run ?? "").then(({ run, step }) => {
+  root.replaceChildren();
+  render(player(run, { step, main: true }), root);
+});
