@@ -86,6 +86,7 @@ OUT_OF_FRAME = """() => [".machine .scene", ".sentence", ".transport"].filter((p
     ("width", "height", "options"),
     [
         (320, 320, ""),
+        (320, 320, "&pi=2031&consecutive=1"),  # with a note, and a title of two lines
         (320, 480, "&editable=1"),
         (600, 300, ""),
         (560, 400, "&editable=1&figures=machine,path,plot,verdict"),
@@ -95,6 +96,7 @@ OUT_OF_FRAME = """() => [".machine .scene", ".sentence", ".transport"].filter((p
 def test_the_machine_its_sentence_and_its_controls_fit_the_frame(host, width, height, options):
     frame = host(iframe(f"pi=361425&sigma=231&step=4{options}", width, height)).frames[1]
     driving.settle(frame)
+    frame.evaluate("document.fonts.ready.then(() => new Promise(requestAnimationFrame))")
     assert frame.evaluate(OUT_OF_FRAME) == []
     expect(frame.locator(".machine .zoom")).to_be_hidden()
     assert frame.locator(".embed").evaluate("(box) => box.scrollWidth <= box.clientWidth")

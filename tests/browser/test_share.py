@@ -148,6 +148,20 @@ def test_the_iframe_snippet_is_the_right_size_at_every_width_and_step(
             assert frame.evaluate(CUT_OFF) == [], (width, step)
 
 
+def test_the_iframe_snippet_waits_for_a_slow_run(app, share):
+    dialog = share("pi=231&sigma=21")
+    app.evaluate("""() => {
+      const field = document.querySelector("#share-iframe");
+      window.offered = new Set();
+      new MutationObserver(() => offered.add(field.value.match(/height="(\\d+)/)?.[1]))
+        .observe(field.parentNode, { attributeFilter: ["aria-busy"] });
+    }""")
+    app.open(f"pi={','.join(str(377 * i % 600 + 1) for i in range(600))}&sigma=132")
+    (height,) = set(app.evaluate("[...offered]")) - {None}
+    assert f'height="{height}"' in text_of(dialog, "iframe")
+    assert int(height) > 400
+
+
 def test_every_view_can_be_shared(share, site):
     for view in VIEWS[1:]:
         dialog = share(f"view={view}&pi=231&sigma=21")

@@ -25,6 +25,7 @@ export class Embed {
   /** A link that the frame was not allowed to open. */
   #refused = "";
   #listening = new AbortController();
+  #above = new ResizeObserver(() => this.#noteAbove());
   #root;
   #stage;
 
@@ -48,7 +49,10 @@ export class Embed {
       parameters: OPTIONS,
       site: siteFile(".").href,
       frame: this.#frame.bind(this),
-      drawn,
+      drawn: (/** @type {"loading" | "ready" | "error"} */ phase) => {
+        this.#watchAbove();
+        drawn?.(phase);
+      },
     };
     this.#stage = new Stage(root, host, {});
     root.addEventListener("click", (event) => this.#follow(event), this.#listening);
@@ -80,7 +84,22 @@ export class Embed {
 
   close() {
     this.#listening.abort();
+    this.#above.disconnect();
     this.#stage.close();
+  }
+
+  /** In a frame, the machine gives up the room that the title, notes and fields take. */
+  #watchAbove() {
+    if (!this.#root.matches(".fitted")) return;
+    this.#above.disconnect();
+    for (const part of this.#root.querySelectorAll(":scope > :not(.embed-view)")) {
+      this.#above.observe(part);
+    }
+  }
+
+  #noteAbove() {
+    const view = /** @type {HTMLElement} */ (this.#root.querySelector(".embed-view"));
+    this.#root.style.setProperty("--above", `${view.offsetTop}px`);
   }
 
   /**

@@ -78,6 +78,16 @@ function stepField({ state, memory: { share }, redraw }) {
   return [{ [name]: value }, field];
 }
 
+/**
+ * A file's name for a run, as in 42132-11-stack. A long word or a long list of patterns is left out.
+ * @param {import("../link.js").State} state
+ */
+const fileStem = ({ pi, sigma = "", machine }) =>
+  [pi, sigma, machine === "sigma" ? "machine" : machine]
+    .filter((part) => /^[\w,-]{1,32}$/.test(part))
+    .join("-")
+    .replaceAll(",", ".");
+
 /** @param {string} text @param {string} type */
 const file = (text, type) => new Blob([text], { type });
 
@@ -97,11 +107,7 @@ export function exporting(context) {
   const answer = ask("export.figure", { ...args, ...chosen, ...steps });
   const { svg, tikz, refusal } = answer.value ?? {};
   const run = ask("run.show", args).value;
-  const named = [state.pi, state.sigma, state.machine === "sigma" ? "machine" : state.machine];
-  const stem = named
-    .map((part) => part?.replace(/[^\w-]+/g, ".").slice(0, 24))
-    .filter((part) => part && part !== ".")
-    .join("-");
+  const stem = fileStem(state);
   const figure = `${stem}-${chosen.figure === "machine" ? `step-${steps.step.trim() || "last"}` : chosen.figure}`;
   /** @type {(label: string, name: string, make: (() => Blob | Promise<Blob>) | undefined) => unknown} */
   const button = (...rest) => saveButton(context, ...rest);

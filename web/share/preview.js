@@ -63,16 +63,21 @@ class Preview {
     const root = this.#root;
     if (this.#unstyled) this.#onHeight(USUAL_HEIGHT);
     if (this.#measured || !root.offsetWidth) return;
-    // Work that reports its progress is drawn before it is done, and grows.
-    this.#measured = !root.querySelector("[aria-busy=true]");
+    const run = root.dataset.view === "run";
+    if (root.querySelector("[aria-busy=true]")) {
+      // A run is worth waiting for, but a count may go on for minutes.
+      if (!run) this.#onHeight(USUAL_HEIGHT);
+      return;
+    }
+    this.#measured = true;
     root.classList.remove("fitted");
     const heights = WIDTHS.map((width) => {
-      root.style.cssText = `width:${width}px;max-width:none`;
+      Object.assign(root.style, { width: `${width}px`, maxWidth: "none" });
       return root.offsetHeight + SLACK;
     });
-    root.style.cssText = "";
+    Object.assign(root.style, { width: "", maxWidth: "" });
     root.classList.add("fitted");
-    const least = root.dataset.view === "run" ? LEAST_HEIGHT : USUAL_HEIGHT;
+    const least = run ? LEAST_HEIGHT : USUAL_HEIGHT;
     this.#onHeight(Math.min(10 * Math.ceil(Math.max(least, ...heights) / 10), MOST_HEIGHT));
   }
 }
