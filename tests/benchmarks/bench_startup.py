@@ -4,9 +4,8 @@ import gzip
 import os
 from statistics import median
 
-from cayleysort.bridge.gallery import precomputed
-
 import driving
+from cayleysort.bridge.gallery import precomputed
 from sitebuild.server import files_in
 
 ROUNDS = int(os.environ.get("ROUNDS", "5"))
