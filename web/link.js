@@ -25,6 +25,13 @@ export const MACHINE = {
   },
 };
 
+/** Which words a view counts or lists. */
+export const OVER = {
+  name: "over",
+  initial: "cayley",
+  choices: { cayley: "Cayley permutations", permutations: "Permutations" },
+};
+
 /** The parameters that carry over from view to view. Python checks their values. */
 export const SHARED = /** @type {Parameter[]} */ ([
   { name: "view", initial: "run" },

@@ -1,10 +1,10 @@
 // Draw a view from a state, again whenever the state or an answer changes. The app, the embed
 // page and the element are each a host around one stage.
 
-import { html, nothing, render } from "lit-html";
-import { repeat } from "lit-html/directives/repeat.js";
+import { nothing, render } from "lit-html";
 import { Answers } from "./answers.js";
 import { completed, linkText, SHARED } from "./link.js";
+import { afresh } from "./parts/afresh.js";
 import { PythonFailure, retry, watch } from "./python/client.js";
 
 /**
@@ -16,7 +16,7 @@ import { PythonFailure, retry, watch } from "./python/client.js";
  * @property {string} title
  * @property {Field[]} fields the shared fields that it uses
  * @property {import("./link.js").Parameter[]} parameters its own
- * @property {string[]} [resets] its parameters that start afresh when a shared field is edited
+ * @property {string[]} [resets] its parameters that start afresh when any other changes
  * @property {(context: Context) => unknown} render
  *
  * @typedef {object} Context
@@ -117,8 +117,9 @@ export class Stage {
   #changed(changes) {
     const view = this.#viewOf(this.#state);
     const staying = this.#viewOf({ ...this.#state, ...changes }) === view;
-    const edited = SHARED.some(({ name }) => name in changes);
-    const lost = staying ? (edited && view.resets) || [] : view.parameters.map(({ name }) => name);
+    const own = view.parameters.map(({ name }) => name);
+    const edited = [...SHARED.map(({ name }) => name), ...own].some((name) => name in changes);
+    const lost = staying ? (edited && view.resets) || [] : own;
     const kept = Object.entries(this.#state).filter(([name]) => !lost.includes(name));
     return { ...Object.fromEntries(kept), ...changes };
   }
@@ -163,13 +164,7 @@ export class Stage {
         return answer;
       },
     };
-    // A view shares no element with the last. (lit's `keyed` would not close the widgets it drops.)
-    const drawn = view.render(context);
-    const content = html`${repeat(
-      [view],
-      ({ name }) => name,
-      () => drawn,
-    )}`;
+    const content = afresh(view, view.render(context));
     render(this.#host.frame(context, content), this.#root);
     this.#answers.sweep();
     // Long work that reports its progress has a page to show; anything else is still loading.

@@ -69,15 +69,17 @@ def run(bench):
     bench.row("σ = 21, 1,000 terms", seconds, "s")
 
     for sigma in all_words(3):
-        seconds, complete = bench.call("count.terms", {"sigma": str(sigma), "n": "9", "asked": "1"})
+        seconds, complete = bench.call(
+            "count.terms", {"sigma": str(sigma), "length": "9", "asked": "1"}
+        )
         assert complete
         bench.row(f"Browser: σ = {sigma}, Cayley length 9", seconds, "s", at_most=10)
-    seconds, complete = bench.call("count.terms", {"sigma": "21", "n": "1000"}, repeat=3)
+    seconds, complete = bench.call("count.terms", {"sigma": "21", "length": "1000"}, repeat=3)
     assert complete
     bench.row("Browser: σ = 21, 1,000 terms", seconds, "s", at_most=2)
     with bench.app() as app:
         began = app.evaluate("performance.now()")
-        app.open("view=count&sigma=21&n=1000")
+        app.open("view=count&sigma=21&length=1000")
         assert app.locator("[data-testid=counts] tbody th").last.inner_text() == "1000"
         seconds = (app.evaluate("performance.now()") - began) / 1000
     bench.row("Browser: the same, drawn as a table and a chart", seconds, "s", at_most=2)

@@ -55,17 +55,17 @@ def test_a_bad_link_gets_one_message(app):
     for link, message in [
         ("sigma=21&length=9", "from 1 to 8"),
         ("sigma=1", "at least two letters"),
-        ("sigma=12&part=<b>", "not “<b>”"),
-        ("part=atlas&size=6", "from 2 to 5"),
-        ("part=atlas&size=2&length=1000000", "from 1 to 8"),
-        ("part=atlas&size=2&order=constructor", "“order” must be one of"),
-        ("part=atlas&size=2&containing=1-32", "vincular"),
+        ("sigma=12&tab=<b>", "not “<b>”"),
+        ("tab=atlas&size=6", "from 2 to 5"),
+        ("tab=atlas&size=2&length=1000000", "from 1 to 8"),
+        ("tab=atlas&size=2&order=constructor", "“order” must be one of"),
+        ("tab=atlas&size=2&containing=1-32", "vincular"),
     ]:
         expect(app.open(f"view=classify&{link}").get_by_test_id("error")).to_contain_text(message)
 
 
 def test_the_atlas_sorts_filters_and_leads_to_each_sigma(app):
-    page = app.open("view=classify&part=atlas&length=5")
+    page = app.open("view=classify&tab=atlas&length=5")
     assert len(column(page, 1)) == 13
     for _ in range(2):
         page.get_by_role("button", name="Sortable words").click()
@@ -80,7 +80,7 @@ def test_the_atlas_sorts_filters_and_leads_to_each_sigma(app):
 
 
 def test_the_largest_atlas_is_there_before_its_counts(app):
-    page = app.open("view=classify&part=atlas&size=2&length=8")
+    page = app.open("view=classify&tab=atlas&size=2&length=8")
     page.get_by_label("Length of σ").select_option("5")
     expect(page.get_by_test_id("rows")).to_contain_text("541 of 541", timeout=30_000)
     first = page.locator(".classify-atlas tbody td:last-child").first
@@ -95,7 +95,7 @@ def test_it_is_accessible_and_fits_a_phone(app, axe):
     for scheme, width, link in [
         ("light", 1280, "sigma=21"),
         ("dark", 360, "sigma=12,11,10,9,8,7,6,5,4,3,2,1&length=4"),
-        ("dark", 360, "part=atlas&size=2&sigma=21"),
+        ("dark", 360, "tab=atlas&size=2&sigma=21"),
     ]:
         app.emulate_media(color_scheme=scheme)
         app.set_viewport_size({"width": width, "height": 720})

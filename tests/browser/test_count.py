@@ -24,7 +24,7 @@ def saved(app, button):
 
 
 def test_machines_are_compared_and_carried_away(app):
-    app.open("view=count&sigma=21&n=5&compare=hare; avoiding 231, 312")
+    app.open("view=count&sigma=21&length=5&compare=hare; avoiding 231, 312")
     assert table(app)[-1] == ["5", "483", "151", "159"]
     standings = app.get_by_test_id("standing").all_inner_texts()
     assert standings == ["derived here, not refereed", "cited from other work", "general search"]
@@ -48,7 +48,7 @@ def test_machines_are_compared_and_carried_away(app):
 
 
 def test_a_machine_is_kept_for_comparison_while_another_is_typed(app):
-    app.open("view=count&sigma=132_231&n=5&over=permutations")
+    app.open("view=count&sigma=132_231&length=5&over=permutations")
     app.get_by_role("button", name="Add this machine").click()
     app.get_by_label("Pattern σ").fill("123")
     expect(app.locator("[data-testid=counts] thead th")).to_have_text(
@@ -59,7 +59,7 @@ def test_a_machine_is_kept_for_comparison_while_another_is_typed(app):
 
 
 def test_a_long_count_waits_to_be_asked_and_keeps_its_terms_when_cancelled(app):
-    app.open("view=count&sigma=231&n=20")
+    app.open("view=count&sigma=231&length=20")
     found = table(app)
     expected = count_sortable(Machine.sigma("231"), len(found))[1:]
     assert len(found) >= 3
@@ -76,7 +76,7 @@ def test_a_long_count_waits_to_be_asked_and_keeps_its_terms_when_cancelled(app):
 
 
 def test_words_are_paged_and_lead_to_their_runs(app):
-    app.open("view=count&sigma=132&n=5&show=sortable")
+    app.open("view=count&sigma=132&length=5&tab=sortable")
     words = [str(word) for word in sortable_words(Machine.sigma("132"), 5)]
     listed = app.locator(".count-words a")
     expect(listed).to_have_text(words[:60])
@@ -94,7 +94,7 @@ def test_words_are_paged_and_lead_to_their_runs(app):
 
 
 def test_a_long_table_is_abridged_but_its_file_is_not(app):
-    app.open("view=count&machine=tortoise-pop-stack&n=100")
+    app.open("view=count&machine=tortoise-pop-stack&length=100")
     assert [row[0] for row in table(app)[48:53]] == ["49", "50", "⋮", "96", "97"]
     lines = saved(app, app.get_by_role("button", name="Save CSV")).splitlines()
     assert lines[1:] == [f"{n},{3 ** (n - 1)}" for n in range(1, 101)]
@@ -103,20 +103,20 @@ def test_a_long_table_is_abridged_but_its_file_is_not(app):
 
 
 def test_the_split_by_values(app):
-    app.open("view=count&sigma=21&n=4&show=values")
+    app.open("view=count&sigma=21&length=4&tab=values")
     assert table(app)[2:] == [["3", "13", "1", "6", "6", ""], ["4", "73", "1", "14", "36", "22"]]
 
 
 @pytest.mark.parametrize(
     ("link", "message", "has_table"),
     [
-        ("n=1001", "from 1 to 1,000", False),
+        ("length=1001", "from 1 to 1,000", False),
         ("over=words", "“cayley” or “permutations”", False),
-        ("show=nothing", "must be one of", False),
+        ("tab=nothing", "must be one of", False),
         ("sigma=1", "at least two letters", False),
         ("compare=132; <b>x</b>", "In “<b>x</b>”", True),
         ("chart=pie", "must be one of", True),
-        ("show=sortable&n=3&page=0", "“page” must be", False),
+        ("tab=sortable&length=3&page=0", "“page” must be", False),
     ],
 )
 def test_a_damaged_link_is_explained(app, link, message, has_table):
@@ -125,7 +125,7 @@ def test_a_damaged_link_is_explained(app, link, message, has_table):
     assert bool(table(app)) == has_table
 
 
-@pytest.mark.parametrize("link", ["compare=21; tortoise; all&n=20", "show=unsortable&n=5"])
+@pytest.mark.parametrize("link", ["compare=21; tortoise; all&length=20", "tab=unsortable&length=5"])
 def test_it_is_accessible_and_fits_a_phone(app, axe, link):
     size = app.viewport_size
     app.set_viewport_size({"width": 360, "height": 700})

@@ -88,6 +88,7 @@ def test_scrubbing_stays_within_safaris_allowance_of_address_changes(app):
         ("step=99", "main", "past the last, 15"),
         ("step=-1", "main", "not a whole number"),
         (f"view={quote(MARKUP)}", "main", MARKUP),
+        ("view=practice&tab=chess", "main", "one of moves, predict"),
         ("sigm=132", "main", "“sigm”"),
     ],
     ids=lambda value: value[:20],
@@ -119,18 +120,10 @@ def test_a_view_that_was_left_lets_go_of_the_keys(app):
 
 
 ODD = ["", "0", "-1", "1e3", "9" * 30, "231", "Z", "1_1", "ε", "__proto__", "constructor", MARKUP]
-NAMES = [
-    "pi",
-    "sigma",
-    "machine",
-    "consecutive",
-    "passes",
-    "step",
-    "game",
-    "words",
-    "length",
-    "seed",
-]
+NAMES = (
+    *("pi", "sigma", "machine", "consecutive", "passes", "step", "tab", "length", "over", "page"),
+    *("words", "seed", "compare", "basis", "pattern", "occurrence", "stop", "word", "terms", "size"),
+)
 
 
 @settings(max_examples=40, suppress_health_check=[HealthCheck.function_scoped_fixture])

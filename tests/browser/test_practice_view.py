@@ -36,7 +36,7 @@ def test_being_the_machine_by_keyboard(app, axe):
 
 
 def test_predicting_then_seeing_the_witness(app, axe):
-    app.open("view=practice&game=predict&sigma=21&words=3241_34241")
+    app.open("view=practice&tab=predict&sigma=21&words=3241_34241")
     expect(app.get_by_test_id("verdict")).to_have_count(0)
     app.get_by_role("button", name="It sorts").click()
     expect(said(app)).to_contain_text("No: it does not sort")

@@ -71,10 +71,10 @@ def test_a_machine_has_one_column_however_often_it_is_named():
 
 def test_unasked_work_stops_and_asked_work_does_not(monkeypatch):
     monkeypatch.setattr(count, "UNASKED_SECONDS", 1e-9)
-    small = {"sigma": "231", "n": "5"}
+    small = {"sigma": "231", "length": "5"}
     assert answer("count.terms", small) is False
     assert answer("count.tally", small) is None
-    assert answer("count.words", small | {"n": "12", "page": "100000"})["words"] is None
+    assert answer("count.words", small | {"length": "12", "page": "100000"})["words"] is None
     assert answer("count.terms", small | {"asked": "1"}) is True
     assert answer("count.tally", small | {"asked": "1"}) == {"sortable": "506", "unsortable": "35"}
 
@@ -82,7 +82,7 @@ def test_unasked_work_stops_and_asked_work_does_not(monkeypatch):
 def test_a_count_stops_with_a_message_when_its_share_of_memory_is_full(monkeypatch):
     monkeypatch.setattr(count, "MEMORY", 4_000_000)
     with pytest.raises(InputError, match="needs more than 2 MB"):
-        answer("count.terms", {"sigma": "231", "n": "30", "asked": "1", "among": "2"})
+        answer("count.terms", {"sigma": "231", "length": "30", "asked": "1", "among": "2"})
 
 
 @pytest.mark.parametrize("ratios", [False, True])

@@ -117,21 +117,35 @@ export const switchField = (context, name, label) => html`<label class="switch">
 </label>`;
 
 /**
+ * A message if the link gives a value that is not among the parameter's choices.
+ * @param {Context} context
+ * @param {Parameter} parameter
+ */
+export function unknownChoice({ state }, { name, choices = {} }) {
+  if (!state[name] || Object.hasOwn(choices, state[name])) return nothing;
+  const known = Object.keys(choices).join(", ");
+  return problem(`“${name}” must be one of ${known}; not “${state[name].slice(0, 20)}”.`);
+}
+
+/**
  * A row of links, one for each choice of a parameter.
  * @param {Context} context
  * @param {Parameter} parameter
  * @param {string} label
  */
-export const tabs = (context, { name, choices = {} }, label) => html`
-  <nav class="tabs" aria-label=${label}>
-    ${Object.entries(choices).map(
-      ([value, text]) => html`<a
-        data-stay
-        href=${context.href({ [name]: value })}
-        aria-current=${context.state[name] === value ? "true" : nothing}
-      >${text}</a>`,
-    )}
-  </nav>`;
+export function tabs(context, parameter, label) {
+  const { name, initial, choices = {} } = parameter;
+  return html`<nav class="tabs" aria-label=${label}>
+      ${Object.entries(choices).map(
+        ([value, text]) => html`<a
+          data-stay
+          href=${context.href({ [name]: value })}
+          aria-current=${(context.state[name] || initial) === value ? "true" : nothing}
+        >${text}</a>`,
+      )}
+    </nav>
+    ${unknownChoice(context, parameter)}`;
+}
 
 /**
  * Previous and Next for a parameter that numbers pages from 1.

@@ -1,20 +1,14 @@
 // How many words a machine sorts, and which.
 
 import { html, nothing } from "lit-html";
-import { machineArgs } from "../link.js";
+import { machineArgs, OVER } from "../link.js";
 import { choiceField, tabs, textField } from "../parts/controls.js";
-import { problem, status } from "../parts/status.js";
+import { status } from "../parts/status.js";
 import { byValues, CHART, compareField, totals } from "./count/totals.js";
 import { words } from "./count/words.js";
 
-const OVER = {
-  name: "over",
-  initial: "cayley",
-  choices: { cayley: "Cayley permutations", permutations: "Permutations" },
-};
-
-const SHOW = {
-  name: "show",
+const TAB = {
+  name: "tab",
   initial: "totals",
   choices: {
     totals: "Totals",
@@ -26,39 +20,31 @@ const SHOW = {
 
 const PANELS = { totals, values: byValues, sortable: words, unsortable: words };
 
-/** @param {import("../stage.js").Context} outer */
-function render(outer) {
-  const { state, ask } = outer;
-  // Another list starts at its first page.
-  const context = {
-    ...outer,
-    /** @type {typeof outer.set} */
-    set: (changes, options) => outer.set({ page: "1", ...changes }, options),
-    /** @type {typeof outer.href} */
-    href: (changes) => outer.href(changes.view ? changes : { page: "1", ...changes }),
-  };
-  const show = /** @type {keyof typeof PANELS} */ (state.show.trim() || SHOW.initial);
-  const { n, over } = state;
-  const compare = show === "totals" ? state.compare : "";
+/** @param {import("../stage.js").Context} context */
+function render(context) {
+  const { state, ask } = context;
+  const tab = /** @type {keyof typeof PANELS} */ (state.tab || TAB.initial);
+  const { length, over } = state;
+  const compare = tab === "totals" ? state.compare : "";
   /** @type {import("../answers.js").Answer<import("./count/types.d.ts").Columns>} */
-  const answer = ask("count.columns", { ...machineArgs(state), n, over, show, compare });
+  const answer = ask("count.columns", { ...machineArgs(state), length, over, tab, compare });
   // Until Python has read the new text, the last reading stays if it was for the same panel.
-  if (answer.value) outer.memory.show = show;
-  const wanted = !answer.error && outer.memory.show === show ? answer.latest : undefined;
+  if (answer.value) context.memory.tab = tab;
+  const wanted = !answer.error && context.memory.tab === tab ? answer.latest : undefined;
   const problems = wanted?.problems ?? {};
   const family = OVER.choices[wanted?.over === "permutations" ? "permutations" : "cayley"];
   const note = over === "permutations" ? "No value repeats." : "Repeats, but no gaps.";
-  const label = PANELS[show] === words ? "Length" : "Up to length";
+  const label = PANELS[tab] === words ? "Length" : "Up to length";
   return html`
-    ${tabs(context, SHOW, "What to show")}
+    ${tabs(context, TAB, "What to show")}
     <div class="fields count-fields">
       ${choiceField(context, OVER, "Words", { error: problems.over, note })}
-      ${textField(context, "n", label, { error: problems.n, numeric: true })}
-      ${show === "totals" ? compareField(context, wanted) : nothing}
+      ${textField(context, "length", label, { error: problems.length, numeric: true })}
+      ${tab === "totals" ? compareField(context, wanted) : nothing}
     </div>
-    ${problem(problems.show)} ${status(answer)}
+    ${status(answer)}
     <div class="column ${answer.pending ? "stale" : ""}">
-      ${wanted?.columns.length ? PANELS[show](context, wanted, family) : nothing}
+      ${wanted?.columns.length ? PANELS[tab](context, wanted, family) : nothing}
     </div>`;
 }
 
@@ -68,9 +54,9 @@ export const count = {
   title: "Count",
   fields: ["sigma", "machine"],
   parameters: [
-    SHOW,
+    TAB,
     OVER,
-    { name: "n", initial: "8" },
+    { name: "length", initial: "8" },
     { name: "compare", initial: "" },
     CHART,
     { name: "page", initial: "1" },

@@ -1,17 +1,16 @@
 // A machine as a map from words to words: what it comes from, where it leads, what it reaches.
 
 import { html } from "lit-html";
+import { OVER } from "../link.js";
 import { tabs } from "../parts/controls.js";
-import { problem } from "../parts/status.js";
-import { fromFirstPage, OVER } from "./operator/common.js";
 import { image, SCALE } from "./operator/image.js";
 import { involution } from "./operator/involution.js";
 import { orbit } from "./operator/orbit.js";
 import { popStacks } from "./operator/pop-stacks.js";
 import { preimages } from "./operator/preimages.js";
 
-const TOPIC = {
-  name: "topic",
+const TAB = {
+  name: "tab",
   initial: "preimages",
   choices: {
     preimages: "Preimages",
@@ -31,7 +30,7 @@ export const operator = {
   title: "Operator",
   fields: ["pi", "sigma", "machine"],
   parameters: [
-    TOPIC,
+    TAB,
     { name: "length", initial: "5" },
     OVER,
     SCALE,
@@ -39,15 +38,7 @@ export const operator = {
     { name: "page", initial: "1" },
   ],
   resets: ["page"],
-  render(context) {
-    const { topic } = context.state;
-    const known = [...TOPICS.keys()].join(", ");
-    return html`<div class="column operator">
-      ${tabs(fromFirstPage(context), TOPIC, "Topics")}
-      ${
-        TOPICS.get(topic || TOPIC.initial)?.(context) ??
-        problem(`There is no topic “${topic.slice(0, 40)}”. The topics are ${known}.`)
-      }
-    </div>`;
-  },
+  render: (context) => html`<div class="column operator">
+    ${tabs(context, TAB, "Topics")} ${TOPICS.get(context.state.tab || TAB.initial)?.(context)}
+  </div>`,
 };

@@ -1,8 +1,8 @@
 // The tour: a short path through the paper, one stop at a time.
 
 import { html, nothing } from "lit-html";
-import { keyed } from "lit-html/directives/keyed.js";
 import { ref } from "lit-html/directives/ref.js";
+import { afresh } from "../parts/afresh.js";
 import { problem, status } from "../parts/status.js";
 import { machines, repeats, stack } from "./paper/basics.js";
 import { classes, mesh } from "./paper/classes.js";
@@ -80,7 +80,7 @@ function render(context) {
   return html`
     ${problem(known ? "" : `There is no stop “${state.stop.slice(0, 40)}”. The stops are ${names}.`)}
     ${menu(context, stop)}
-    ${keyed(
+    ${afresh(
       stop,
       html`<article class="paper" aria-labelledby="paper-title">
         <header>

@@ -5,7 +5,7 @@ import { createRef, ref } from "lit-html/directives/ref.js";
 import { machineArgs } from "../link.js";
 import { tabs, textField } from "../parts/controls.js";
 import { runLink } from "../parts/letters.js";
-import { problem, status } from "../parts/status.js";
+import { status } from "../parts/status.js";
 import { beTheMachine } from "./practice/moves.js";
 import { willItSort } from "./practice/predict.js";
 
@@ -24,8 +24,8 @@ import { willItSort } from "./practice/predict.js";
  */
 
 /** @type {import("../link.js").Parameter} */
-const GAME = {
-  name: "game",
+const TAB = {
+  name: "tab",
   initial: "moves",
   choices: { moves: "Be the machine", predict: "Will it sort?" },
 };
@@ -140,7 +140,7 @@ export const practice = {
   title: "Practice",
   fields: ["sigma", "machine"],
   parameters: [
-    GAME,
+    TAB,
     { name: "words", initial: "" },
     { name: "length", initial: "5", always: true },
     { name: "seed", initial: "1", always: true },
@@ -150,9 +150,8 @@ export const practice = {
     const args = { ...machineArgs(context.state), words, length, seed };
     /** @type {import("../answers.js").Answer<ExerciseSet>} */
     const answer = context.ask("practice.exercises", args);
-    const game = GAMES.get(context.state.game);
-    return html`${tabs(context, GAME, "Kind of exercise")}
-      ${problem(game ? "" : `There is no game “${context.state.game.slice(0, 20)}”. Choose one above.`)}
+    const game = GAMES.get(context.state.tab || TAB.initial);
+    return html`${tabs(context, TAB, "Kind of exercise")}
       ${SETTINGS.includes(answer.field ?? "") ? nothing : status(answer)}
       <div class=${answer.value ? "" : "stale"} ?inert=${!answer.value}>
         ${answer.latest && game ? rounds(context, answer.latest, game) : nothing}

@@ -37,7 +37,7 @@ MOST_LENGTH = {"totals": 1000, "values": 30, "sortable": 30, "unsortable": 30}
 
 
 def _length(request: Request) -> int:
-    return request.number("n", 8, 1, MOST_LENGTH[request.choice("show", list(MOST_LENGTH))])
+    return request.number("length", 8, 1, MOST_LENGTH[request.choice("tab", list(MOST_LENGTH))])
 
 
 @call
@@ -57,7 +57,7 @@ def columns(request: Request) -> Json:
     others = attempt(lambda: read_subjects(request.text("compare"))) or []
     if n is None or over is None:
         return {"columns": [], "n": 0, "over": "", "problems": problems}
-    by_values = request.text("show") == "values"
+    by_values = request.text("tab") == "values"
     subjects = {subject.name: subject for subject in reversed([own, *others])}
     names = dict.fromkeys(subject.name for subject in [own, *others])
     described = [_column(subjects[name], over, by_values) for name in names]
@@ -80,11 +80,11 @@ def _column(subject: Subject, over: Over, by_values: bool) -> Json:
 
 @call
 def terms(request: Request) -> Work[bool]:
-    """Find the terms from length 1 to `n`, and say whether they were all found.
+    """Find the terms from length 1 to `length`, and say whether they were all found.
 
     Time and memory are shared `among` the searches that run together.
     """
-    plan = subject_of(request).plan(request.over(), request.text("show") == "values")
+    plan = subject_of(request).plan(request.over(), request.text("tab") == "values")
     among = request.number("among", 1, 1, MOST_COMPARED + 1)
     work = _as_json(counting(plan, _length(request), MEMORY // among))
     return (yield from _limited(work, request, 1 / among)) is not None
@@ -107,8 +107,8 @@ def _as_json(work: Work[list[Term]]) -> Work[bool]:
 
 @call
 def words(request: Request) -> Work[Json]:
-    """A `page` of the sortable or the unsortable words of length `n`; no words if time ran out."""
-    walk = walk_unsortable if request.text("show") == "unsortable" else walk_sortable
+    """A `page` of the sortable or the unsortable words of a `length`; no words if time ran out."""
+    walk = walk_unsortable if request.text("tab") == "unsortable" else walk_sortable
     skip = (request.number("page", 1, 1, 10**6) - 1) * PAGE_SIZE
     work = page(walk(request.machine(), _length(request), request.over()), PAGE_SIZE + 1, skip)
     found = yield from _limited(work, request, 3 / 4)
@@ -121,7 +121,7 @@ def words(request: Request) -> Work[Json]:
 
 @call
 def tally(request: Request) -> Work[Json | None]:
-    """How many words of length `n` are sortable and unsortable, if that is quickly found."""
+    """How many words of a `length` are sortable and unsortable, if that is quickly found."""
     n, over = _length(request), request.over()
     work = counting(plan_sortable(request.machine(), over), n, MEMORY)
     sortable = yield from _limited(_quietly(work), request, 1 / 2)

@@ -119,7 +119,7 @@ class _Watch:
         self._state_size += (size - self._state_size) / 16 if self._state_size else size
         if held * self._state_size > self._memory:
             megabytes = f"{self._memory / 1e6:,.0f} MB"
-            raise OutOfMemory(f"Length {length} needs more than {megabytes} of memory.", "n")
+            raise OutOfMemory(f"Length {length} needs more than {megabytes} of memory.", "length")
 
 
 def _size(state: object) -> int:

@@ -1,10 +1,10 @@
 // Every σ of a length in one table, to sort and filter. Its counts fill in as they are found.
 
 import { html, nothing } from "lit-html";
-import { choiceField, pager, textField } from "../../parts/controls.js";
+import { choiceField, pager, textField, unknownChoice } from "../../parts/controls.js";
 import { runLink } from "../../parts/letters.js";
 import { answered, status } from "../../parts/status.js";
-import { numbered, reachFields, unknownChoice } from "./choices.js";
+import { numbered, reachFields } from "./choices.js";
 import { HAT, PLAIN } from "./theorems.js";
 
 /**
@@ -105,7 +105,7 @@ function tableRow(context, { sigma, hat, isClass, words, bijective, counts }, le
   const [first, second] = words.map((word) => runLink(context, word, machine));
   return html`<tr class=${sigma === context.state.sigma ? "classify-chosen" : nothing}>
     <th scope="row">
-      <a class="math" href=${context.href({ ...machine, part: "machine" })}>${sigma}</a>
+      <a class="math" href=${context.href({ ...machine, tab: "machine" })}>${sigma}</a>
     </th>
     <td>${runLink(context, hat, machine)}</td>
     <td>${isClass ? "yes" : html`<span class="classify-no">no</span>`}</td>
@@ -151,10 +151,8 @@ function table(context, rows, total, longest) {
     ${pager(paged, "page", { more: page < pages })}`;
 }
 
-/** @param {Context} view */
-export function atlas(view) {
-  /** Any change but a turn of the page starts again from the first. @type {Context} */
-  const context = { ...view, set: (changes, how) => view.set({ page: "1", ...changes }, how) };
+/** @param {Context} context */
+export function atlas(context) {
   const { size, over, length, containing } = context.state;
   /** @type {import("../../answers.js").Answer<{total: number, rows: Row[]}>} */
   const listing = context.ask("classify.atlas", { size, over, containing });

@@ -14,13 +14,13 @@ import { consent } from "./work.js";
  */
 export function words(context, { columns: [{ name, args }], n, over }, family) {
   const { ask, state } = context;
-  const [show, page] = [state.show.trim(), state.page];
-  const list = { ...args, n: String(n), over };
-  const { asked, grant } = consent(context, [list, show]);
+  const [tab, page] = [state.tab, state.page];
+  const list = { ...args, length: String(n), over };
+  const { asked, grant } = consent(context, [list, tab]);
   /** @type {import("../../answers.js").Answer<import("./types.d.ts").Page>} */
-  const answer = ask("count.words", { ...list, show, page, asked });
+  const answer = ask("count.words", { ...list, tab, page, asked });
   /** @type {string | undefined} */
-  const total = ask("count.tally", { ...list, show: "sortable" }).value?.[show];
+  const total = ask("count.tally", { ...list, tab: "sortable" }).value?.[tab];
 
   /** @param {import("./types.d.ts").Page} found */
   const listed = ({ words, first }) => {
@@ -46,7 +46,7 @@ export function words(context, { columns: [{ name, args }], n, over }, family) {
   };
   return html`<section class="card column">
     <h2>
-      ${family} of length ${n} that the ${name} ${show === "sortable" ? "sorts" : "does not sort"}
+      ${family} of length ${n} that the ${name} ${tab === "sortable" ? "sorts" : "does not sort"}
     </h2>
     ${answered(answer, listed)} ${pager(context, "page", { more: answer.latest?.more ?? false })}
   </section>`;

@@ -31,19 +31,19 @@ export function consent({ memory, redraw }, work) {
  * Each column with its terms. Those once found are kept for as long as the view is open.
  * @param {Context} context
  * @param {import("./types.d.ts").Columns} wanted
- * @param {"totals" | "values"} show
+ * @param {"totals" | "values"} tab
  * @returns {{sequences: Sequence[], progress: unknown}}
  */
-export function counted(context, { columns, n, over }, show) {
+export function counted(context, { columns, n, over }, tab) {
   const { ask, memory } = context;
   memory.terms ??= new Map();
-  const { asked, grant } = consent(context, [columns.map(({ name }) => name), n, over, show]);
+  const { asked, grant } = consent(context, [columns.map(({ name }) => name), n, over, tab]);
   const searches = columns.filter(({ instant }) => !instant).length;
   const sequences = columns.map((column) => {
-    const key = `${show} ${over} ${column.name}`;
+    const key = `${tab} ${over} ${column.name}`;
     let terms = memory.terms.get(key) ?? [];
     const among = String(column.instant ? 1 : searches);
-    const args = { ...column.args, n: String(n), over, show, asked, among };
+    const args = { ...column.args, length: String(n), over, tab, asked, among };
     const answer = terms.length < n ? ask("count.terms", args, key) : undefined;
     if (answer && answer.found.length > terms.length) {
       terms = [...answer.found];
@@ -66,7 +66,7 @@ function progress(sequences, n, asked, grant) {
   const running = unfinished.filter(({ answer }) => answer.pending);
   const stopped = unfinished.filter(({ answer }) => !answer.pending && !answer.error);
   const failures = unfinished.map(({ name, answer }) => {
-    if (answer.field === "n") return problem(`${name}: ${answer.error?.message}`);
+    if (answer.field === "length") return problem(`${name}: ${answer.error?.message}`);
     return answer.error ? status(answer) : nothing;
   });
   const cancel = () => {

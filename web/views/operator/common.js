@@ -8,25 +8,6 @@ import { pager, textField } from "../../parts/controls.js";
  * @typedef {{first: number, more: boolean, cut: boolean}} Paging
  */
 
-/** @type {import("../../link.js").Parameter} */
-export const OVER = {
-  name: "over",
-  initial: "cayley",
-  choices: { cayley: "Cayley permutations", permutations: "Permutations" },
-};
-
-/**
- * The same context, for controls that start a list afresh.
- * @param {Context} context
- * @param {import("../../link.js").State} [also] what else they reset
- * @returns {Context}
- */
-export const fromFirstPage = (context, also = {}) => ({
-  ...context,
-  href: (changes) => context.href({ page: "1", ...also, ...changes }),
-  set: (changes, options) => context.set({ page: "1", ...also, ...changes }, options),
-});
-
 /**
  * The field for `length`. It shows the answer's error, if that is about the length.
  * @param {Context} context
@@ -35,7 +16,8 @@ export const fromFirstPage = (context, also = {}) => ({
 export function lengthField(context, answer) {
   const error = answer.field === "length" ? answer.error?.message : undefined;
   answer.reported ||= Boolean(error);
-  const fresh = fromFirstPage(context, { blocks: "" });
+  /** @type {Context} */
+  const fresh = { ...context, set: (typed, how) => context.set({ ...typed, blocks: "" }, how) };
   return textField(fresh, "length", html`Length <var>n</var>`, { error, numeric: true });
 }
 
@@ -55,12 +37,3 @@ export function pages(context, { first, more, cut }, shown) {
   return html`${pager(context, "page", { more })}
     ${cut ? html`<p class="muted">The pages stop here. The Python library lists the rest.</p>` : nothing}`;
 }
-
-/**
- * A number with its noun.
- * @param {number | string} count
- * @param {string} one
- * @param {string} [many]
- */
-export const counted = (count, one, many = `${one}s`) =>
-  `${count.toLocaleString("en")} ${String(count) === "1" ? one : many}`;

@@ -1,12 +1,12 @@
 // Which words of a length are outputs, and how fertile they are.
 
 import { html, nothing } from "lit-html";
-import { machineArgs } from "../../link.js";
+import { machineArgs, OVER } from "../../link.js";
 import { choiceField } from "../../parts/controls.js";
 import { runLink } from "../../parts/letters.js";
 import { answered, problem } from "../../parts/status.js";
 import { figure } from "../../player/figure.js";
-import { lengthField, OVER } from "./common.js";
+import { lengthField } from "./common.js";
 
 /**
  * @typedef {import("../../stage.js").Context} Context
@@ -51,7 +51,7 @@ const table = (context, rows) => html`
                       <a
                         class="operator-aside"
                         aria-label="preimages of ${example}"
-                        href=${context.href({ topic: "preimages", pi: example })}
+                        href=${context.href({ tab: "preimages", pi: example })}
                       >preimages</a>`
               }
             </td>

@@ -1,12 +1,12 @@
 // σ₁ = σ₂: the involution, the inverse, the 11-stack's blocks, and the sortable words.
 
 import { html, nothing } from "lit-html";
-import { machineArgs, runArgs } from "../../link.js";
+import { machineArgs, OVER, runArgs } from "../../link.js";
 import { choiceField } from "../../parts/controls.js";
 import { runLink } from "../../parts/letters.js";
 import { answered } from "../../parts/status.js";
 import { figure } from "../../player/figure.js";
-import { fromFirstPage, lengthField, OVER, pages } from "./common.js";
+import { lengthField, pages } from "./common.js";
 
 /**
  * @typedef {import("../../stage.js").Context} Context
@@ -75,7 +75,7 @@ function construction(context) {
       </p>
     </div>
     <div class="operator-fields">
-      ${lengthField(context, answer)} ${choiceField(fromFirstPage(context), OVER, "Words")}
+      ${lengthField(context, answer)} ${choiceField(context, OVER, "Words")}
     </div>
     ${answered(
       answer,

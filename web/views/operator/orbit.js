@@ -3,8 +3,9 @@
 import { html, nothing } from "lit-html";
 import { runArgs } from "../../link.js";
 import { runLink } from "../../parts/letters.js";
+import { plural } from "../../parts/plural.js";
 import { answered } from "../../parts/status.js";
-import { counted, pages } from "./common.js";
+import { pages } from "./common.js";
 
 /**
  * @typedef {import("../../stage.js").Context} Context
@@ -17,20 +18,20 @@ import { counted, pages } from "./common.js";
 function sorting({ name, tail, cycle, passes }) {
   if (passes === 0) return html`The word is <strong>sorted already</strong>.`;
   if (passes) {
-    return html`The ${name} sorts it in <strong>${counted(passes, "pass", "passes")}</strong>.`;
+    return html`The ${name} sorts it in <strong>${plural(passes, "pass", "passes")}</strong>.`;
   }
   if (cycle) return html`The ${name} <strong>never sorts it</strong>, however often it is used.`;
-  return html`The ${name} has not sorted it after ${counted(tail - 1, "pass", "passes")}.`;
+  return html`The ${name} has not sorted it after ${plural(tail - 1, "pass", "passes")}.`;
 }
 
 /** @param {Orbit} orbit */
 function shape({ tail, cycle }) {
   if (!cycle) {
-    return `No word comes back among the first ${counted(tail, "word")}, the page’s limit at this
+    return `No word comes back among the first ${plural(tail, "word")}, the page’s limit at this
       length. The Python library goes on.`;
   }
-  const end = cycle === 1 ? "a word that stays as it is" : `a cycle of ${counted(cycle, "word")}`;
-  return tail ? `A tail of ${counted(tail, "word")} leads to ${end}.` : `It has no tail: ${end}.`;
+  const end = cycle === 1 ? "a word that stays as it is" : `a cycle of ${plural(cycle, "word")}`;
+  return tail ? `A tail of ${plural(tail, "word")} leads to ${end}.` : `It has no tail: ${end}.`;
 }
 
 /**

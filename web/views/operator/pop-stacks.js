@@ -4,9 +4,10 @@ import { html, nothing } from "lit-html";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { runArgs } from "../../link.js";
 import { runLink } from "../../parts/letters.js";
+import { plural } from "../../parts/plural.js";
 import { answered } from "../../parts/status.js";
 import { figure } from "../../player/figure.js";
-import { counted, fromFirstPage, lengthField, pages } from "./common.js";
+import { lengthField, pages } from "./common.js";
 
 /**
  * @typedef {import("../../stage.js").Context} Context
@@ -36,7 +37,7 @@ function blocks(context, { machine, name, count, scene, output }) {
   const link = machine === "pop-stack" ? { passes: "1" } : { ...TORTOISE, machine };
   return html`<section class="card column" data-testid=${machine}>
     <div>
-      <h2>The ${name}: ${counted(count, "block")}</h2>
+      <h2>The ${name}: ${plural(count, "block")}</h2>
       <p>${RULES[machine]}</p>
     </div>
     ${count > 0 ? figure(scene) : nothing}
@@ -70,7 +71,7 @@ const table = (context, { length, blocks, rows, total }) => html`
           <th scope="row">
             <a
               data-stay
-              href=${fromFirstPage(context).href({ blocks: k })}
+              href=${context.href({ blocks: k })}
               aria-current=${k === String(blocks) ? "true" : nothing}
             ><var>k</var> = ${k}</a>
           </th>
@@ -90,7 +91,7 @@ const table = (context, { length, blocks, rows, total }) => html`
 const stairs = (context, tortoise) => html`<div class="operator-tortoise">
   ${table(context, tortoise)}
   <div class="column">
-    <h3>Length ${tortoise.length}, in ${counted(tortoise.blocks, "block")}</h3>
+    <h3>Length ${tortoise.length}, in ${plural(tortoise.blocks, "block")}</h3>
     <ul class="operator-shapes" data-testid="shapes" style=${styleMap({ "--letters": Math.max(tortoise.length, 5) })}>
       ${tortoise.shapes.map(
         (shape) => html`<li>

@@ -3,8 +3,9 @@
 import { html, nothing } from "lit-html";
 import { runArgs } from "../../link.js";
 import { runLink } from "../../parts/letters.js";
+import { plural } from "../../parts/plural.js";
 import { answered, status } from "../../parts/status.js";
-import { counted, pages } from "./common.js";
+import { pages } from "./common.js";
 
 /**
  * @typedef {import("../../stage.js").Context} Context
@@ -31,7 +32,7 @@ function headline(context, { name, word, count, output, sorted }) {
   }
   /** @param {string | null} pi @param {string} text */
   const offer = (pi, text) => (pi ? html`<a href=${context.href({ pi })}>${text}</a>` : nothing);
-  const amount = count === "0" ? "no preimage" : counted(count, "preimage");
+  const amount = count === "0" ? "no preimage" : plural(count, "preimage");
   return html`<p class="operator-headline" data-testid="fertility">
       ${subject} has <strong>${amount}</strong>.
     </p>

@@ -97,7 +97,7 @@ export const involution = {
           inputs(context, { pattern: SIGMA }),
           mirror,
           html`<p class="muted">
-            ${onward(context, { view: "operator", topic: "involution", pi, sigma, machine: "stack" }, "Open this in the Operator view")}
+            ${onward(context, { view: "operator", tab: "involution", pi, sigma, machine: "stack" }, "Open this in the Operator view")}
           </p>`,
         ],
         results: [result(context, "theorem-4.4"), result(context, "corollary-4.5")],

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { machineArgs } from "../../link.js";
 import { pageKeys } from "../../parts/keys.js";
+import { plural } from "../../parts/plural.js";
 import { status } from "../../parts/status.js";
 import { figure } from "../../player/figure.js";
 
@@ -21,9 +22,6 @@ import { figure } from "../../player/figure.js";
  *
  * @typedef {{step: number, mistakes: number, hints: number, wrong?: Option, hinted?: boolean}} Play
  */
-
-/** @param {number} count @param {string} noun */
-const counted = (count, noun) => `${count || "no"} ${noun}${count === 1 ? "" : "s"}`;
 
 /**
  * @param {import("../../stage.js").Context} context
@@ -53,7 +51,7 @@ function board({ machine, paths, targets, options, sentences, output }, round, p
   const { step, mistakes, hints, wrong, hinted } = play;
   const choices = options[step] ?? [];
   const done = step === options.length;
-  const score = `${counted(mistakes, "mistake")}, ${counted(hints, "hint")}`;
+  const score = `${plural(mistakes, "mistake")}, ${plural(hints, "hint")}`;
   /** @param {number} source */
   const choose = (source) => {
     const option = choices[source];
