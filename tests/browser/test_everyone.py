@@ -22,9 +22,10 @@ LINKS = [
 ]
 
 UNREACHED = """() => {
-  const usable = (node) => node.checkVisibility({ visibilityProperty: true }) && !node.disabled;
+  const usable = (node) =>
+    node.checkVisibility({ visibilityProperty: true }) && !node.matches(":disabled, [inert] *");
   const controls = document.querySelectorAll("a[href], button, input, select, summary");
-  return [...controls].filter((node) => usable(node) && !node.closest("[inert]")).flatMap((node) => {
+  return [...controls].filter(usable).flatMap((node) => {
     node.focus({ focusVisible: true, preventScroll: true });
     const ringed = getComputedStyle(node).outlineStyle !== "none";
     return document.activeElement === node && ringed ? [] : [node.outerHTML.slice(0, 80)];

@@ -122,7 +122,18 @@ def test_a_view_that_was_left_lets_go_of_the_keys(app):
 ODD = ["", "0", "-1", "1e3", "9" * 30, "231", "Z", "1_1", "ε", "__proto__", "constructor", MARKUP]
 NAMES = (
     *("pi", "sigma", "machine", "consecutive", "passes", "step", "tab", "length", "over", "page"),
-    *("words", "seed", "compare", "basis", "pattern", "occurrence", "stop", "word", "terms", "size"),
+    *(
+        "words",
+        "seed",
+        "compare",
+        "basis",
+        "pattern",
+        "occurrence",
+        "stop",
+        "word",
+        "terms",
+        "size",
+    ),
 )
 
 
