@@ -23,6 +23,7 @@ def engine(request):
 @pytest.fixture(autouse=True)
 def screenshot(engine, request):
     yield
+    time.sleep(2)  # for the letters to glide to their places
     (CACHE / "screenshots").mkdir(exist_ok=True)
     name = re.sub(r"\W+", "-", request.node.name).strip("-")
     engine("screenshot", str(CACHE / f"screenshots/{name}.png"))
