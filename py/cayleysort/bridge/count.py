@@ -163,4 +163,4 @@ def chart(request: Request) -> Scene:
     while name := request.text(f"name{len(curves)}"):
         logs = request.text(f"logs{len(curves)}").split(",")
         curves.append((name, [float(log) if log else None for log in logs]))
-    return growth_scene(curves, request.choice("chart", ["counts", "ratios"]) == "ratios")
+    return growth_scene(curves, request.switch("ratios"))

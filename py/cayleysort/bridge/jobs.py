@@ -1,5 +1,6 @@
 """Answer the page's calls: JSON text in, JSON text out, long work a slice at a time."""
 
+import gc
 import json
 from collections.abc import Callable, Mapping
 from importlib import import_module
@@ -55,6 +56,7 @@ def handle(text: str) -> str:
     try:
         if message.get("drop"):
             job.close()
+            gc.collect()  # a search's caches refer to it, and a browser never gets memory back
             return to_json({"found": found, "result": None})
         outcome = _advance(job, found)
         reply = to_json({"found": found} | outcome)

@@ -59,7 +59,7 @@ function chart(context, sequences) {
   ]);
   /** @type {import("../../answers.js").Answer<import("../../parts/types.d.ts").Scene>} */
   const answer = context.ask("count.chart", {
-    chart: context.state.chart,
+    ratios: context.state.chart === "ratios" ? "1" : "",
     ...Object.fromEntries(curves),
   });
   return html`<section class="card column count-chart" aria-busy=${answer.pending}>
