@@ -21,6 +21,8 @@ export function addFonts() {
   ];
   for (const [file, descriptors] of faces) {
     const source = `url("${siteFile(file)}")`;
-    document.fonts.add(new FontFace("cayleysort", source, { ...descriptors, display: "swap" }));
+    document.fonts.add(
+      new FontFace("cayleysort", source, { weight: "400", display: "swap", ...descriptors }),
+    );
   }
 }

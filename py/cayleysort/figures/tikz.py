@@ -6,7 +6,7 @@ from cayleysort.figures.style import COLOURS, Paint, Theme, paint
 
 _POINTS_A_PIXEL = 0.55  # at which a letter's digits are about the size of running text
 _LARGEST = 4000  # points; TeX's arithmetic ends at 16,383
-_MOST_SHAPES = 8000  # pdflatex's memory, as it is usually set, holds about twice as many
+_MOST_SHAPES = 5000  # with room to spare in the five million words that pdflatex usually has
 _ANCHORS = {"start": "base west", "middle": "base", "end": "base east"}
 _IN_MATH = {"σ": r"\sigma", "π": r"\pi", "ε": r"\varepsilon", "→": r"\to", "\\": r"\backslash"}
 _IN_MATH |= {"{": r"\{", "}": r"\}", "<": "<", ">": ">", "|": "|", "~": r"\sim", "^": r"\wedge"}
