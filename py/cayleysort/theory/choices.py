@@ -24,7 +24,9 @@ _LETTERS_REMEMBERED = 12_000_000
 class Search(Generic[Task]):
     """The words of the task `start`, which have `length` letters.
 
-    Tasks with equal `key`s must have equally many words.
+    Tasks with equal `key`s must have equally many words, and the key None means no words.
+    `easier` may give for a task another that is quicker to refute, and that has words whenever
+    the task has.
     """
 
     def __init__(
@@ -33,8 +35,9 @@ class Search(Generic[Task]):
         choices: Callable[[Task], Iterator[Choice[Task]]],
         length: int,
         key: Callable[[Task], Hashable] = lambda task: task,
+        easier: Callable[[Task], Task | None] = lambda _: None,
     ) -> None:
-        self._start, self._choices, self._key = start, choices, key
+        self._start, self._choices, self._key, self._easier = start, choices, key, easier
         self._room = _LETTERS_REMEMBERED // (length + 20)
         self._possible: dict[Hashable, int] = {}
         self._steps = 0
@@ -81,7 +84,7 @@ class Search(Generic[Task]):
             if self._steps % _PULSE == 0:
                 yield Progress(f"Searching: {self._steps:,} steps")
             key = self._key(task)
-            answer = known.get(key)
+            answer = 0 if key is None else known.get(key)
             if answer is None:
                 frames.append((key, self._total(task, one_will_do)))
             while frames:
@@ -99,6 +102,9 @@ class Search(Generic[Task]):
 
     def _total(self, task: Task, one_will_do: bool) -> Generator[Task, int, int]:
         """Yields each smaller task that matters, and is sent its number of words."""
+        easier = self._easier(task)
+        if easier is not None and not (yield easier):
+            return 0
         total = 0
         for before, _, after in self._choices(task):
             ways = 1 if before is None else (yield before)

@@ -14,21 +14,18 @@ both rules on the spot, and a stretch is searched once for all the contents that
 from collections.abc import Iterator
 from typing import Any, TypeAlias
 
-from cayleysort.letters import Letters, compare
+from cayleysort.letters import Letters
 from cayleysort.matching import ValueIndex
 from cayleysort.stacks import Stack, obstacle
 from cayleysort.theory.choices import Choice, Search
+from cayleysort.theory.threats import Threats, bare_threats, pushed, within
 
-# The contents hold the end of a pattern. A threat is that pattern's number and, for each letter
-# still missing, the positions of the output that could play it, as the bits of an integer.
-Threat: TypeAlias = tuple[int, tuple[int, ...]]
-Stretch: TypeAlias = tuple[int, int, frozenset[Threat]]
+# Its start and end, and the threats of the contents to its positions.
+Stretch: TypeAlias = tuple[int, int, Threats]
 # A stretch, the top of the contents, and the letter that will force the last pops (or 0).
 Window: TypeAlias = tuple[int, int, Letters, int]
 # A prefix's length, and the letter that will force its last block out (or 0).
 Prefix: TypeAlias = tuple[int, int]
-
-_RIVALS = 12  # a threat is compared with this many others; keeping a needless one is harmless
 
 
 def stack_search(stack: Stack, output: Letters) -> Search[Any]:
@@ -42,27 +39,12 @@ def stack_search(stack: Stack, output: Letters) -> Search[Any]:
 
 def _classical_search(stack: Stack, output: Letters) -> Search[Stretch]:
     index = ValueIndex(output)
-    sides = [
-        [[compare(earlier, letter) for earlier in pattern[:i]] for i, letter in enumerate(pattern)]
-        for pattern in stack.patterns
-    ]
 
     def choices(stretch: Stretch) -> Iterator[Choice[Stretch]]:
         start, end, threats = stretch
         root = end - 1
         around = [positions & (1 << root) - 1 for positions in index.around(output[root])]
-        barred = forced = 0  # the letters that may not sit on the root, and those it forces out
-        above = set(threats)
-        for number, places in threats:
-            if len(places) == 2 and places[0] >> root & 1:
-                forced |= places[1] & around[-sides[number][1][0]]
-            if places[-1] >> root & 1:
-                wanted = zip(places, sides[number][len(places) - 1], strict=False)
-                narrowed = tuple([positions & around[side] for positions, side in wanted])
-                if len(narrowed) == 1:
-                    barred |= narrowed[0]
-                else:
-                    above.add((number, narrowed))
+        above, barred, forced = pushed(threats, 1 << root, around)
         earliest = max(start, barred.bit_length())
         splits = (forced << 1 | 1 << start) >> earliest << earliest
         while splits:
@@ -70,33 +52,12 @@ def _classical_search(stack: Stack, output: Letters) -> Search[Stretch]:
             splits ^= 1 << split
             yield _stretch(start, split, threats), (output[root],), _stretch(split, root, above)
 
-    everywhere = (1 << len(output)) - 1
-    whole = frozenset((i, (everywhere,) * len(p)) for i, p in enumerate(stack.patterns))
-    return Search((0, len(output), whole), choices, len(output))
+    threats = bare_threats(stack.patterns, (1 << len(output)) - 1)
+    return Search((0, len(output), threats), choices, len(output))
 
 
-def _stretch(start: int, end: int, threats: set[Threat] | frozenset[Threat]) -> Stretch | None:
-    """A stretch, with only the threats that it could complete and that no other implies."""
-    if start == end:
-        return None
-    inside = (1 << end) - (1 << start)
-    alive = set()
-    for number, places in threats:
-        narrowed = tuple([positions & inside for positions in places])
-        if all(narrowed):
-            alive.add((number, narrowed))
-    kept: list[Threat] = []
-    # A set is greater than its subsets as a number too, so a threat follows all that imply it.
-    for threat in sorted(alive, reverse=True):
-        if not any(_implies(other, threat) for other in kept[-_RIVALS:]):
-            kept.append(threat)
-    return start, end, frozenset(kept)
-
-
-def _implies(wider: Threat, threat: Threat) -> bool:
-    if wider[0] != threat[0] or len(wider[1]) != len(threat[1]):
-        return False
-    return all(more & some == some for more, some in zip(wider[1], threat[1], strict=True))
+def _stretch(start: int, end: int, threats: Threats) -> Stretch | None:
+    return (start, end, within(threats, (1 << end) - (1 << start))) if start < end else None
 
 
 def _consecutive_search(stack: Stack, output: Letters) -> Search[Window]:

@@ -62,11 +62,8 @@ def _searching(stacks: Sequence[Stack], word: Word) -> Work[tuple[Sequence[Stack
     word = yield from _undoing(stacks[hard.stop :], word)
     first, middle = stacks[: hard.start], stacks[hard.start : hard.stop]
     search = stack_search(middle[-1], word)
-    # Each shorter series is cheaper to refute than the whole, and often enough.
-    for start in reversed(range(len(middle) - 1)):
-        if not (yield from search.has_words()):
-            return first, _listed([])
-        search = series_search(middle[start:], word)
+    if len(middle) > 1 and (yield from search.has_words()):
+        search = series_search(middle, word)
     return first, search
 
 
