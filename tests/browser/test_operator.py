@@ -49,14 +49,15 @@ def test_a_word_with_no_preimage_offers_its_output(app):
 
 
 def test_a_long_count_can_be_cancelled_and_its_list_stays(app):
-    app.open("view=operator&pi=1&sigma=231")
-    app.locator("#field-pi").fill(increasing(24))
+    app.open("view=operator&pi=1&sigma=21")
+    word = "2,1" + increasing(20).removeprefix("1,2")
+    app.locator("#field-pi").fill(word)
     expect(app.get_by_role("button", name="Next")).to_be_visible(timeout=20_000)
     app.get_by_role("button", name="Cancel").click()
     expect(app.get_by_role("button", name="Start again")).to_be_visible()
     assert len(set(words(app, "preimages"))) == 48
     app.get_by_test_id("preimages").get_by_role("link").first.click()
-    expect(app.get_by_test_id("output")).to_have_text(increasing(24))
+    expect(app.get_by_test_id("output")).to_have_text(word)
 
 
 def test_an_orbit_shows_its_tail_and_its_cycle(app):

@@ -45,7 +45,7 @@ def test_a_point_lies_level_with_the_tick_that_names_it(count, log, words):
 @pytest.mark.parametrize("log", [False, True])
 @pytest.mark.parametrize(
     "counts",
-    [[], [0], [1], [0, 7, 999, 1000], [10**k - 1 for k in range(20)], [11**n for n in range(5000)]],
+    [[], [0], [1], [0, 7, 999, 1000], [10**k - 1 for k in range(20)], [11 ** (5 * n) for n in range(1000)]],
     ids=len,
 )
 def test_any_counts_stay_inside_the_chart(counts, log):

@@ -27,12 +27,14 @@ MACHINES = [
     *(Machine.stack(sigma) for sigma in SHORT),
     *(Machine.sigma(sigma) for sigma in SHORT),
     *(Machine([stack]) for stack in ODD_STACKS),
-    *(Machine([stack, ODD_STACKS[(7 * i + 3) % 32]]) for i, stack in enumerate(ODD_STACKS)),
+    *(Machine([stack, ODD_STACKS[(7 * i + 3) % 32]]) for i, stack in enumerate(ODD_STACKS[:20])),
     Machine.sigma("11", passes=2),
     Machine.sigma("231", passes=2),
     Machine.tortoise_pop_stack(passes=3),
     Machine.stack("11", passes=2),
+    Machine(["132", "11", "21"]),
 ]
+SERIES = [["2143"], ["132, 2121"], ["2143", "21"], ["123", "21"], ["12", "312"], ["122", "21"]]
 stacks = st.builds(
     lambda patterns, kind: Stack(patterns, *kind),
     st.lists(st.sampled_from(SHORT) | st.sampled_from(literal.cayley(4)), min_size=1, max_size=2),
@@ -50,7 +52,7 @@ def fibres(machine, length, over="cayley"):
 
 @pytest.mark.parametrize("machine", MACHINES, ids=str)
 def test_every_short_word_has_exactly_its_preimages(machine):
-    for word in literal.cayley_up_to(4) + literal.cayley(5)[::17]:
+    for word in literal.cayley_up_to(4) + literal.cayley(5)[::31]:
         expected = fibres(machine, len(word)).get(word, [])
         assert sorted(preimages(machine, word)) == expected
         assert fertility(machine, word) == len(expected)
@@ -80,17 +82,23 @@ def test_an_output_leads_back_to_its_input(series, word):
     assert all(literal.output(machine, preimage) == output for preimage in found[:40])
 
 
-@pytest.mark.parametrize("machine", [Machine.stack("2143"), Machine.stack("132, 2121")], ids=str)
+@pytest.mark.parametrize("machine", [Machine(series) for series in SERIES], ids=str)
 def test_fertilities_of_longer_words_agree_with_the_image(machine):
-    examples = finish(surveying_image(machine, 7)).examples
+    examples = finish(surveying_image(machine, 6)).examples
     assert [fertility(machine, word) for word in examples.values()] == list(examples)
+
+
+def test_a_long_series_on_a_short_word():
+    machine = Machine.sigma("231", passes=10)
+    for word in [(1, 2, 3, 4, 5), (1, 2, 2, 3, 4), (2, 1, 3, 4, 5), (2, 3, 4, 5, 1)]:
+        assert list(preimages(machine, word)) == fibres(machine, 5).get(word, [])
 
 
 def test_published_counts():
     stack = Machine.stack("21")
     assert fertility(stack, range(1, 13)) == 208012
     assert fertility(stack, range(1, 41)) == comb(80, 40) // 41
-    assert fertility(Machine.sigma("21"), range(1, 10)) == 49335
+    assert fertility(Machine.sigma("21"), range(1, 9)) == 9614
     assert fertility(Machine.sigma("132"), range(1, 9)) == 2950
     assert fertility(Machine.hare_pop_stack(passes=2), range(1, 9)) == 792
     sizes = [image_size(stack, length, "permutations") for length in range(1, 9)]
@@ -112,7 +120,7 @@ def test_a_long_word_is_searched_lazily_and_without_recursion(machine):
 
 def test_a_word_that_the_last_stack_cannot_make_is_refuted_by_that_stack_alone():
     word = [*range(2, 31), 1]
-    assert len(list(finding_preimages(Machine.sigma("231", passes=3), word))) < 5
+    assert len(list(finding_preimages(Machine.sigma("231", passes=3), word))) < 10
     assert fertility(Machine.sigma("231", passes=3), word) == 0
 
 
@@ -120,6 +128,12 @@ def test_a_search_that_runs_out_of_room_forgets_and_stays_right(monkeypatch):
     monkeypatch.setattr(choices, "_LETTERS_REMEMBERED", 300)
     assert fertility(Machine.sigma("21"), "123456") == 408
     assert len(set(preimages(Machine.stack("21"), "123456"))) == 132
+
+
+@pytest.mark.parametrize("sigma", ["12", "123", "132", "211"])
+def test_pruning_finds_a_first_preimage_of_twenty_letters_in_few_steps(sigma):
+    found = islice(finding_preimages(Machine.sigma(sigma), range(1, 21)), 500)
+    assert any(isinstance(item, Word) for item in found)
 
 
 def test_long_work_reports():

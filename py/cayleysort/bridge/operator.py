@@ -1,17 +1,19 @@
 """The operator view's calls."""
 
 from collections.abc import Iterable
-from itertools import islice
+from itertools import accumulate, islice, pairwise
 from math import comb
 from typing import TypeVar
 
 from cayleysort.bridge.data import Json, word_data
 from cayleysort.bridge.jobs import call
 from cayleysort.bridge.request import MOST_LETTERS, Request
+from cayleysort.counting import OutOfMemory, counting, plan_sortable
 from cayleysort.errors import InputError
 from cayleysort.figures.blocks import Block, blocks_plot, blocks_scene
 from cayleysort.figures.chart import bar_chart, binned
 from cayleysort.figures.path import path_scene
+from cayleysort.figures.scene import Scene
 from cayleysort.letters import first_descent
 from cayleysort.machines import Machine
 from cayleysort.runs import order, running
@@ -27,9 +29,10 @@ from cayleysort.work import Progress, Work
 T = TypeVar("T")
 
 MOST_PAGES = 500
-MOST_LETTERS_ONE_STACK = 100
-MOST_LETTERS_IN_SERIES = 30
-MOST_SEARCH_REPORTS = 10_000  # how long a search takes cannot be told from the word's length
+# The most letters for a search, and the most reports that it may make: a word's length alone
+# does not tell how long its search takes.
+ONE_STACK, IN_SERIES = (100, 48_000), (30, 16_000)
+MOST_COUNTING_BYTES = 40_000_000
 MOST_ORBIT_LETTERS = 200_000
 MOST_LISTED_LETTERS = 12
 _WORDS_A_PAGE, _PASSES_A_PAGE, _PAIRS_A_PAGE, _SHAPES_A_PAGE = 48, 24, 12, 12
@@ -39,20 +42,15 @@ _LENGTH = 5
 @call
 def fertility(request: Request) -> Work[Json]:
     """How many preimages `pi` has (None if the search gave up), and two words to try instead."""
-    machine, word = _searchable(request)
+    machine, word, most_reports = _searchable(request)
     output = word
     for stack in machine.stacks:
         output = yield from passing(stack, output, Progress("Running"))
-    count, search = None, counting_preimages(machine, word)
-    try:
-        for _ in range(MOST_SEARCH_REPORTS):
-            yield next(search)
-    except StopIteration as end:
-        count = f"{end.value:,}"
+    count = yield from _count(machine, word, most_reports)
     return {
         "name": str(machine),
         "word": word_data(word),
-        "count": count,
+        "count": None if count is None else f"{count:,}",
         "output": None if output == word else str(output),
         "sorted": None if first_descent(word) is None else str(trusted(sorted(word))),
     }
@@ -61,7 +59,7 @@ def fertility(request: Request) -> Work[Json]:
 @call
 def preimages(request: Request) -> Work[Json]:
     """One page of the preimages of `pi`. Each is also reported as it is found."""
-    machine, word = _searchable(request)
+    machine, word, most_reports = _searchable(request)
     skipped = _skipped(request, _WORDS_A_PAGE)
     found: list[Word] = []
     reports = 0
@@ -73,12 +71,12 @@ def preimages(request: Request) -> Work[Json]:
             found.append(item)
             shown = 0 < len(found) - skipped <= _WORDS_A_PAGE
             yield Progress("Listing", found=word_data(item) if shown else None)
-        if reports > MOST_SEARCH_REPORTS or len(found) > skipped + _WORDS_A_PAGE:
+        if reports > most_reports or len(found) > skipped + _WORDS_A_PAGE:
             break
     else:
         found = found if len(found) > _WORDS_A_PAGE else sorted(found)
     page, paging = yield from _paging(request, found, _WORDS_A_PAGE)
-    return {"words": list(map(word_data, page)), "stopped": reports > MOST_SEARCH_REPORTS, **paging}
+    return {"words": list(map(word_data, page)), "stopped": reports > most_reports, **paging}
 
 
 @call
@@ -150,13 +148,10 @@ def involution(request: Request) -> Work[Json]:
     moved = [move.position for move in there.moves]
     moved_back = [keys[-1 - move.position] for move in back.moves]
     places = range(len(word))
-    blocks = []
-    if stack == Stack("11"):
-        start = 0
-        for block in eleven_blocks(word):
-            end = start + 1 + len(block)
-            blocks.append(Block(word[start:end], [key - start for key in keys[start:end]]))
-            start = end
+    paths = []
+    for run, letters in ((there, moved), (back, moved_back)):
+        paths.append(path_scene(run.paths[0], letters=letters))
+        yield Progress("Drawing")
     return {
         "name": str(stack),
         "holds": True,
@@ -170,15 +165,19 @@ def involution(request: Request) -> Work[Json]:
             word_data(back.output, keys=places[::-1]),
             word_data(back.output.reverse(), keys=places),
         ],
-        "paths": [
-            path_scene(there.paths[0], letters=moved),
-            path_scene(back.paths[0], letters=moved_back),
-        ],
+        "paths": paths,
         "several": len(stack.patterns) > 1,
         "fixed": back.word == word,
         "inverse": list(map(word_data, (word, word.reverse(), undone, undone.reverse()))),
-        "blocks": blocks_scene(blocks, led=True) if blocks else None,
+        "blocks": _eleven_scene(word, keys) if stack == Stack("11") else None,
     }
+
+
+def _eleven_scene(word: Word, output: list[int]) -> Scene:
+    """The 11-stack's decomposition. `output` lists positions of the word as they come out."""
+    ends = accumulate((1 + len(block) for block in eleven_blocks(word)), initial=0)
+    blocks = [Block(word[a:b], [place - a for place in output[a:b]]) for a, b in pairwise(ends)]
+    return blocks_scene(blocks, led=True)
 
 
 @call
@@ -247,17 +246,39 @@ def _shape_data(shape: pop_stacks.TortoiseShape) -> Json:
     return {"word": str(shape.word), "scene": plot, **shape._asdict()}
 
 
-def _searchable(request: Request) -> tuple[Machine, Word]:
+def _count(machine: Machine, word: Word, most_reports: int) -> Work[int | None]:
+    search = counting_preimages(machine, word)
+    increasing = all(a < b for a, b in pairwise(word))
+    try:
+        if increasing and len(searched_stacks(machine.stacks)) == len(machine.stacks) == 2:
+            search = _count_sortable(machine, len(word))
+        for _ in range(most_reports):
+            yield next(search)._replace(found=None)
+    except StopIteration as end:
+        count: int = end.value
+        return count
+    except OutOfMemory:
+        pass
+    return None
+
+
+def _count_sortable(machine: Machine, length: int) -> Work[int]:
+    """An increasing word's preimages are the sortable permutations, which count much faster."""
+    terms = yield from counting(plan_sortable(machine, "permutations"), length, MOST_COUNTING_BYTES)
+    return terms[-1].total
+
+
+def _searchable(request: Request) -> tuple[Machine, Word, int]:
     machine, word = request.machine(), request.word()
     searched = len(searched_stacks(machine.stacks))
-    most = MOST_LETTERS_IN_SERIES if searched > 1 else MOST_LETTERS_ONE_STACK
+    most, most_reports = IN_SERIES if searched > 1 else ONE_STACK
     if searched and len(word) > most:
         raise InputError(
             f"The page finds preimages under the {machine} for words of up to {most} letters, "
             f"and this has {len(word):,}. The Python library has no such limit.",
             "pi",
         )
-    return machine, word
+    return machine, word, most_reports
 
 
 def _skipped(request: Request, size: int) -> int:

@@ -51,7 +51,7 @@ def blocks_scene(blocks: Sequence[Block], led: bool = False) -> Scene:
             shapes[-1]["letter"] = done + index
         left, done = left + width + _GAP, done + len(letters)
     label = f"The word in {len(blocks):,} blocks, above the output."
-    if done <= _TOLD:
+    if 0 < done <= _TOLD:
         pairs = (f"{spelled(b)} to {spelled([b[i] for i in order])}" for b, order in blocks)
         label = f"The stack turns {', then '.join(pairs)}."
     return Scene(width=left, height=_LOWER + _UPPER, label=label, shapes=shapes, least=0.6)

@@ -17,7 +17,7 @@ Choice: TypeAlias = tuple[Task | None, Letters, Task | None]
 # What is still to be spelled, as a linked list, so that branches share it.
 _Agenda: TypeAlias = "tuple[Letters, Task | None, _Agenda[Task]] | None"
 
-_PULSE = 32
+_PULSE = 8
 _LETTERS_REMEMBERED = 12_000_000
 
 

@@ -1,8 +1,10 @@
 """The words that a machine turns into a given word, and their number: its fertility."""
 
 from collections.abc import Iterator, Sequence
+from itertools import permutations
 from typing import Any
 
+from cayleysort.letters import Letters
 from cayleysort.machines import Machine, checked_machine
 from cayleysort.stacks import Stack
 from cayleysort.theory.choices import Search
@@ -10,14 +12,18 @@ from cayleysort.theory.forests import stack_search
 from cayleysort.theory.involution import has_involution
 from cayleysort.theory.orbits import passing
 from cayleysort.theory.rewinding import series_search
-from cayleysort.words import Word, WordLike
+from cayleysort.words import Word, WordLike, trusted
 from cayleysort.work import Progress, Work, finish
+
+# A short word has fewer arrangements than a long series has ways to push and pop.
+_MANY_STACKS, _FEW_LETTERS = 5, 8
 
 
 def preimages(machine: Machine, word: WordLike) -> Iterator[Word]:
     """Each input from which the machine makes `word`, once, found as it is asked for.
 
-    The order is the search's own: always the same, but not lexicographic.
+    The order is the search's own: always the same, but not lexicographic. One stack with short
+    patterns is quick at a hundred letters. For stacks in series the time can grow exponentially.
 
     >>> sorted(map(str, preimages(Machine.stack("21"), "1122")))
     ['1122', '1212', '1221', '2112', '2121', '2211']
@@ -63,8 +69,23 @@ def _searching(stacks: Sequence[Stack], word: Word) -> Work[tuple[Sequence[Stack
     first, middle = stacks[: hard.start], stacks[hard.start : hard.stop]
     search = stack_search(middle[-1], word)
     if len(middle) > 1 and (yield from search.has_words()):
+        if len(middle) >= _MANY_STACKS and len(word) <= _FEW_LETTERS:
+            return first, _listed((yield from _by_arrangements(middle, word)))
         search = series_search(middle, word)
     return first, search
+
+
+def _by_arrangements(stacks: Sequence[Stack], word: Word) -> Work[list[Word]]:
+    """Run every arrangement of the letters, those with the same output so far as one."""
+    inputs = {each: [each] for each in set(permutations(word))}
+    for number, stack in enumerate(stacks):
+        merged: dict[Letters, list[Letters]] = {}
+        for done, (current, sources) in enumerate(inputs.items()):
+            merged.setdefault(stack(trusted(current)), []).extend(sources)
+            if done % 256 == 0:
+                yield Progress("Running", (number + done / len(inputs)) / len(stacks))
+        inputs = merged
+    return [trusted(source) for source in sorted(inputs.get(word, []))]
 
 
 def _listed(words: list[Word]) -> Search[int]:

@@ -1,0 +1,59 @@
+"""Preimages, fertility and the image: in the browser, and beside trying every word."""
+
+from itertools import permutations
+from random import Random
+
+from cayleysort import Machine, Word, all_words
+from cayleysort.theory.image import image_size
+from cayleysort.theory.preimages import fertility
+
+PATTERNS = [str(sigma) for length in (2, 3) for sigma in all_words(length)]
+
+
+def increasing(length):
+    return Word(range(1, length + 1))
+
+
+def twenty_letter_words(machine):
+    """The two monotone words, and the outputs of a shuffle and of a word with repeats."""
+    random = Random(20)
+    inputs = random.sample(range(1, 21), 20), random.choices(range(1, 8), k=20)
+    return [increasing(20), increasing(20).reverse(), *map(machine, inputs)]
+
+
+def run(bench):
+    def timed(name, word, sigma, machine, repeat=1):
+        args = {"pi": str(word), "sigma": sigma, "machine": machine}
+        return bench.call(f"operator.{name}", args, repeat)
+
+    seconds, result = timed("fertility", increasing(12), "21", "stack", repeat=3)
+    assert result["count"] == "208,012"
+    bench.row("Fertility of 1…12, 21-stack", seconds, "s", at_most=2)
+    for kind, name, build, target in [
+        ("stack", "σ-stack", Machine.stack, 2),
+        ("sigma", "σ-machine", Machine.sigma, None),
+    ]:
+        slowest = max(timed("fertility", increasing(12), sigma, kind)[0] for sigma in PATTERNS)
+        bench.row(f"Fertility of 1…12, slowest {name}, |σ| ≤ 3", slowest, "s", at_most=target)
+        pages = [
+            timed("preimages", word, sigma, kind)
+            for sigma in PATTERNS
+            for word in twenty_letter_words(build(sigma))
+        ]
+        assert not any(page["stopped"] for _, page in pages)
+        times = sorted(seconds for seconds, _ in pages)
+        measure = f"First page of preimages, 20 letters, {name}"
+        bench.row(f"{measure}: median", times[len(times) // 2], "s")
+        bench.row(f"{measure}: slowest", times[-1], "s", at_most=target and 1)
+    seconds, _ = bench.call("operator.image", {"sigma": "231", "length": "8"})
+    bench.row("Image of the 231-machine, Cayley length 8", seconds, "s")
+
+    stack, word = Machine.stack("21"), increasing(8)
+    searched, count = bench.time(lambda: fertility(stack, word), repeat=3)
+    tried, expected = bench.time(lambda: sum(map(stack.sorts, permutations(word))))
+    assert count == expected
+    bench.row("CPython: fertility of 1…8, against trying arrangements", tried / searched, "×")
+    merged, size = bench.time(lambda: image_size(stack, 7), repeat=3)
+    tried, outputs = bench.time(lambda: set(map(stack, all_words(7))))
+    assert size == len(outputs)
+    bench.row("CPython: image at Cayley length 7, against running each word", tried / merged, "×")
