@@ -61,16 +61,16 @@ def test_a_long_count_can_be_cancelled_and_its_list_stays(app):
 
 
 def test_an_orbit_shows_its_tail_and_its_cycle(app):
-    app.open("view=operator&topic=orbit&pi=2341&sigma=21&machine=stack")
+    app.open("view=operator&tab=orbit&pi=2341&sigma=21&machine=stack")
     expect(app.get_by_test_id("orbit")).to_contain_text("sorts it in 3 passes")
     assert words(app, "tail") == ["2341", "2314", "2134"]
     assert words(app, "cycle") == ["1234"]
-    app.open("view=operator&topic=orbit&pi=132&sigma=11&machine=stack")
+    app.open("view=operator&tab=orbit&pi=132&sigma=11&machine=stack")
     expect(app.get_by_test_id("orbit")).to_contain_text("never sorts it")
 
 
 def test_the_image_follows_its_fields_and_the_link_keeps_them(app):
-    app.open("view=operator&topic=image&sigma=21&machine=stack")
+    app.open("view=operator&tab=image&sigma=21&machine=stack")
     app.get_by_label("Words", exact=True).select_option("permutations")
     app.get_by_label("Length n").fill("7")
     expect(app.get_by_test_id("image")).to_contain_text("326 of the 5,040")
@@ -82,7 +82,7 @@ def test_the_image_follows_its_fields_and_the_link_keeps_them(app):
 
 
 def test_the_involution_on_the_papers_example(app):
-    app.open("view=operator&topic=involution&pi=42132&sigma=11&length=3")
+    app.open("view=operator&tab=involution&pi=42132&sigma=11&length=3")
     assert words(app, "involution") == ["42132", "31224", "42213", "42213", "23124", "42132"]
     for path in ("U U U U D D D U D D", "U U D U U U D D D D"):
         expect(app.get_by_role("img", name=f"Dyck path {path}")).to_be_visible()
@@ -98,13 +98,13 @@ def test_the_involution_on_the_papers_example(app):
 
 
 def test_a_stack_without_the_involution_offers_one_with_it(app):
-    app.open("view=operator&topic=involution&pi=42132&machine=hare-pop-stack")
+    app.open("view=operator&tab=involution&pi=42132&machine=hare-pop-stack")
     app.get_by_role("link", name="221", exact=True).click()
     expect(app.get_by_test_id("involution")).to_contain_text("through the 221-stack")
 
 
 def test_pop_stack_blocks_and_the_tortoises_shapes(app):
-    app.open("view=operator&topic=pop-stacks&pi=2213&sigma=21&length=3")
+    app.open("view=operator&tab=pop-stacks&pi=2213&sigma=21&length=3")
     expect(app.get_by_role("img", name="turns 221 to 122, then 3 to 3")).to_be_visible()
     expect(app.get_by_test_id("tortoise-pop-stack")).to_contain_text("not sorted")
     assert words(app, "shapes") == ["121", "132", "212", "213"]
@@ -117,11 +117,11 @@ def test_pop_stack_blocks_and_the_tortoises_shapes(app):
     ("link", "message"),
     [
         (f"pi={increasing(31)}&sigma=21", "up to 30 letters"),
-        ("topic=image&length=9", "up to length 8"),
-        ("topic=image&scale=constructor", "log or linear"),
-        ("topic=<b>x</b>", "no topic “<b>x</b>”"),
-        ("topic=orbit&page=x", "from 1 to 500"),
-        ("topic=pop-stacks&length=3&blocks=4", "from 1 to 3"),
+        ("tab=image&length=9", "up to length 8"),
+        ("tab=image&scale=constructor", "log or linear"),
+        ("tab=<b>x</b>", "not “<b>x</b>”"),
+        ("tab=orbit&page=x", "from 1 to 500"),
+        ("tab=pop-stacks&length=3&blocks=4", "from 1 to 3"),
     ],
 )
 def test_a_request_out_of_reach_names_the_limit(app, link, message):
@@ -131,7 +131,7 @@ def test_a_request_out_of_reach_names_the_limit(app, link, message):
 
 @pytest.mark.parametrize("topic", ["preimages", "orbit", "image", "involution", "pop-stacks"])
 def test_each_topic_is_accessible_and_fits_a_phone(app, axe, topic):
-    app.open(f"view=operator&topic={topic}&pi=1122334&sigma=11")
+    app.open(f"view=operator&tab={topic}&pi=1122334&sigma=11")
     size = app.viewport_size
     try:
         assert axe(app.page) == []

@@ -45,7 +45,14 @@ def test_a_point_lies_level_with_the_tick_that_names_it(count, log, words):
 @pytest.mark.parametrize("log", [False, True])
 @pytest.mark.parametrize(
     "counts",
-    [[], [0], [1], [0, 7, 999, 1000], [10**k - 1 for k in range(20)], [11 ** (5 * n) for n in range(1000)]],
+    [
+        [],
+        [0],
+        [1],
+        [0, 7, 999, 1000],
+        [10**k - 1 for k in range(20)],
+        [11 ** (5 * n) for n in range(1000)],
+    ],
     ids=len,
 )
 def test_any_counts_stay_inside_the_chart(counts, log):
@@ -56,6 +63,13 @@ def test_any_counts_stay_inside_the_chart(counts, log):
         for x, y in (point for shape in still(scene)["shapes"] for point in corners(shape)):
             assert 0 <= x <= scene["width"]
             assert 0 <= y <= scene["height"]
+
+
+def test_short_names_share_a_row_of_the_legend_and_ratios_are_drawn():
+    scene = line_chart([Series(name, [(1, 0.5), (2, 11.4)]) for name in "ab"], "x", "y")
+    first, second = (shape for shape in parts(scene, "label") if shape["text"] in ("a", "b"))
+    assert first["y"] == second["y"]
+    assert first["x"] < second["x"]
 
 
 def test_blocks_show_the_input_above_the_output():

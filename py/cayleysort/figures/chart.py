@@ -30,7 +30,7 @@ class Series(NamedTuple):
     """One line of a chart: its name and its points (x, count), from left to right."""
 
     name: str
-    points: Sequence[tuple[int, int]]
+    points: Sequence[tuple[int, float]]
 
 
 def bar_chart(
@@ -74,6 +74,8 @@ def line_chart(series: Sequence[Series], x_title: str, y_title: str, *, log: boo
     for x in range(ceil(first / step) * step, first + span + 1, step):
         shapes.append(line("axis", (across(x), _BOTTOM), (across(x), _BOTTOM + 4)))
         shapes.append(text("label", (across(x), _BOTTOM + 15), x, _SIZE))
+    entry = 50 + _LETTER * max((len(name) for name, _ in series), default=0)
+    columns = max(int((_RIGHT - _LEFT) / entry), 1)
     y = _BOTTOM + 38
     for number, (name, points) in enumerate(series):
         hue = _HUES[number % len(_HUES)]
@@ -81,11 +83,12 @@ def line_chart(series: Sequence[Series], x_title: str, y_title: str, *, log: boo
         if len(placed) > 1:
             shapes.append(line(f"curve {hue}", *placed))
         shapes += [_marker(number, at) for at in placed[:: 1 + len(placed) // _MARKED]]
-        y += 21
+        row, column = divmod(number, columns)
+        left, y = round(_LEFT + column * entry), _BOTTOM + 59 + 21 * row
         shapes += [
-            line(f"curve {hue}", (_LEFT, y), (_LEFT + 30, y)),
-            _marker(number, (_LEFT + 15, y)),
-            text("label", (_LEFT + 38, y), _clipped(name, _RIGHT - _LEFT - 38), _SIZE, "start"),
+            line(f"curve {hue}", (left, y), (left + 30, y)),
+            _marker(number, (left + 15, y)),
+            text("label", (left + 38, y), _clipped(name, _RIGHT - _LEFT - 38), _SIZE, "start"),
         ]
     names = "; ".join(name for name, _ in series)
     label = f"Line chart of {y_title} by {x_title}{axis.remark}: {names}."
@@ -111,14 +114,14 @@ def binned(counts: Mapping[int, int]) -> list[tuple[str, int]]:
 class _CountAxis:
     """The upright axis. On a logarithmic one, 1 stands `sunk` of a tick above the ground."""
 
-    def __init__(self, greatest: int, log: bool, sunk: float = 0) -> None:
+    def __init__(self, greatest: float, log: bool, sunk: float = 0) -> None:
         self.log, self.remark = log, " (log scale)" if log else ""
-        reach = max(ceil(log10(greatest or 1)) if log else greatest, 1)
+        reach = max(ceil(log10(greatest or 1) if log else greatest), 1)
         self.step = _round_step(reach, _MOST_TICKS)
         self.ticks = -(-reach // self.step)
         self.sunk = sunk if log else 0
 
-    def height(self, count: int) -> float:
+    def height(self, count: float) -> float:
         if not count:
             return _BOTTOM
         return self._level((log10(count) if self.log else count) / self.step)
