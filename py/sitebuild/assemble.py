@@ -66,8 +66,10 @@ def _publish_pages(pages: list[Path], generated: dict[str, Any], site: Path) -> 
         "generated": generated,
     }
     bundled = json.loads(run("Bundling", "node", HERE / "bundle.mjs", stdin=json.dumps(order)))
+    [wheel] = site.glob("*.whl")
     for page, text in texts.items():
         finished = _finished(page, text, bundled["names"], bundled["guard"])
+        finished = finished.replace('href="cayleysort.whl"', f'href="{wheel.name}"')
         (site / page.name).write_bytes(finished.encode())
 
 

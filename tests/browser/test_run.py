@@ -171,6 +171,13 @@ def test_the_first_screen_holds_the_whole_picture(app):
         expect(app.locator(part)).to_be_in_viewport(ratio=1)
 
 
+def test_the_footers_files_exist(app):
+    app.open()
+    for name in ("course page", "Python package", "Licences"):
+        address = app.get_by_role("link", name=name).evaluate("link => link.href")
+        assert app.request.get(address).ok
+
+
 def test_presentation_fills_the_screen(app):
     app.open(PAPER)
     before = app.locator(".machine svg.scene").bounding_box()["height"]

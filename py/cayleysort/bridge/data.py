@@ -5,7 +5,7 @@ from typing import Any, TypeAlias
 
 from cayleysort.figures.machine import machine_scene
 from cayleysort.figures.path import stack_path_scene
-from cayleysort.figures.plot import plot_scene
+from cayleysort.figures.plot import run_plots
 from cayleysort.figures.style import hues
 from cayleysort.letters import spelled
 from cayleysort.machines import Machine
@@ -56,7 +56,7 @@ def run_data(machine: Machine, word: Word) -> Work[Json]:
         "sentences": narration(run),
         "machine": machine_scene(run),
         "paths": paths,
-        "plots": _plots(run),
+        "plots": [{"name": name, "scene": scene} for name, scene in run_plots(run).items()],
         "sorted": run.is_sorted,
         "headline": verdict.headline,
         "findings": [
@@ -64,15 +64,3 @@ def run_data(machine: Machine, word: Word) -> Work[Json]:
             for text, place, positions in verdict.findings
         ],
     }
-
-
-def _plots(run: Run) -> list[Json]:
-    """The input and the output; between two stacks, the word that passes between them."""
-    last = len(run.stacks)
-    names = {1: "In between"} if last == 2 else {}
-    plots: list[Json] = [{"name": "Input", "scene": plot_scene(run.word)}]
-    for place, name in {**names, last: "Output"}.items():
-        times = [step for step, move in enumerate(run.moves, 1) if move.source == place]
-        scene = plot_scene(run.outputs[place - 1], letters=order(run, place), times=times)
-        plots.append({"name": name, "scene": scene})
-    return plots

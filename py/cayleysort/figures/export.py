@@ -3,7 +3,7 @@
 from cayleysort.errors import InputError, whole_number
 from cayleysort.figures.machine import machine_scene
 from cayleysort.figures.path import stack_path_scene
-from cayleysort.figures.plot import plot_scene
+from cayleysort.figures.plot import run_plots
 from cayleysort.figures.scene import Scene, group, stacked, still, text
 from cayleysort.figures.strip import read_steps, strip_scene
 from cayleysort.figures.style import Theme
@@ -77,10 +77,8 @@ def _paths(run: Run, step: int | None) -> Work[Scene]:
 
 
 def _plots(run: Run) -> Scene:
-    """The input and the output side by side, and between them the word between two stacks."""
-    between = {"in between": run.outputs[0]} if len(run.stacks) == 2 else {}
-    words = {"input": run.word, **between, "output": run.output}
-    plots = [_captioned(still(plot_scene(word)), name) for name, word in words.items()]
+    """The run's plots, side by side."""
+    plots = [_captioned(still(plot), name.lower()) for name, plot in run_plots(run).items()]
     pitch = max(plot["width"] for plot in plots) + _GAP
     return Scene(
         width=len(plots) * pitch - _GAP,

@@ -5,6 +5,7 @@ from collections.abc import Container, Sequence
 from cayleysort.figures.scene import Point, Scene, changing, circle, fitted, group, line, text
 from cayleysort.figures.style import hues
 from cayleysort.letters import spelled, standardized
+from cayleysort.runs import Run, order
 
 _MARGIN = 8
 _LABELLED = 40  # longer words get bare dots
@@ -62,3 +63,14 @@ def plot_scene(
         "shapes": shapes,
         "least": 0.7 if grid.labelled else 0.4,
     }
+
+
+def run_plots(run: Run) -> dict[str, Scene]:
+    """By name, the input, the output and, between two stacks, the word that passes between them."""
+    last = len(run.stacks)
+    names = {1: "In between"} if last == 2 else {}
+    plots = {"Input": plot_scene(run.word)}
+    for place, name in {**names, last: "Output"}.items():
+        times = [step for step, move in enumerate(run.moves, 1) if move.source == place]
+        plots[name] = plot_scene(run.outputs[place - 1], letters=order(run, place), times=times)
+    return plots
