@@ -31,6 +31,10 @@ def classical_occurrence(
         return _pair(letter, contents, pattern, held)
     if len(pattern) == 3:
         return _triple(letter, contents, pattern)
+    # Most pushes are cleared without a search: the stack lacks letters on the right sides of this.
+    sides = (compare(letter, value) for value in reversed(contents))
+    if not all(compare(pattern[0], other) in sides for other in pattern[1:]):
+        return None
     for found in search([letter, *reversed(contents)], pattern, anchored=True):
         if found:
             return tuple(len(contents) - depth for depth in found[1:])

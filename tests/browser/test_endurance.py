@@ -25,7 +25,7 @@ EDIT = """async ([first, count]) => {
   for (let n = first; n < first + count; n++) {
     field.value = (n * 7919).toString(5).replaceAll("0", "5") + (n % 10 ? "" : "x");
     field.dispatchEvent(new Event("input"));
-    if (n % 3 === 0) await settled(); // the others are overtaken, as in fast typing
+    if (n % 7 === 0) await settled(); // the others are overtaken, as in fast typing
   }
   await settled();
 }"""
@@ -41,7 +41,7 @@ CANCEL = """async (count) => {
   };
   for (let n = 0; n < count; n++) {
     const cancel = await button("Cancel");
-    await new Promise((resume) => setTimeout(resume, 80));
+    await new Promise((resume) => setTimeout(resume, 60));
     cancel.click();
     (await button("Count to length")).click();
   }

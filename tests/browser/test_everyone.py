@@ -5,12 +5,11 @@ from playwright.sync_api import expect
 
 from driving import App
 
-STOPS = "stack repeats machines classes mesh paths involution pop-stacks open-problems"
 LINKS = [
     "pi=3241&sigma=21&step=4",
     "pi=4x21&sigma=021_253&passes=2",
     f"pi={','.join(str(n * 7 % 61) for n in range(1, 61))}&sigma=132&step=50",
-    *(f"view=paper&stop={stop}" for stop in STOPS.split()),
+    *(f"view=paper&stop={stop}" for stop in ("stack", "mesh")),  # test_paper has them all
     *(f"view=practice&tab={tab}" for tab in ("moves", "predict")),
     *("view=classify&sigma=231&length=5", "view=classify&tab=atlas&length=4"),
     "view=patterns&pi=342415&basis=W,Z",

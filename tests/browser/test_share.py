@@ -39,10 +39,13 @@ def share(app):
         app.settle()
         return dialog
 
+    app.evaluate("window.altered = false; onchange = () => { altered = true; }; null")
     yield open_panel
-    open_panel("")
-    for label in DEFAULTS + OTHERS:
-        dialog.locator(".column").get_by_label(label, exact=True).set_checked(label in DEFAULTS)
+    if app.evaluate("altered"):  # the panel keeps its options, and the page is shared
+        open_panel("")
+        for label in DEFAULTS + OTHERS:
+            option = dialog.locator(".column").get_by_label(label, exact=True)
+            option.set_checked(label in DEFAULTS)
     app.keyboard.press("Escape")
 
 

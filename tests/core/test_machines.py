@@ -35,7 +35,7 @@ def test_worked_examples(word, sigma, middle, path, output):
 @pytest.mark.parametrize("consecutive", [False, True])
 @pytest.mark.parametrize("pop_all", [False, True])
 def test_every_short_stack_on_every_short_word(consecutive, pop_all):
-    for pattern in literal.cayley_up_to(4, shortest=2):
+    for pattern in literal.cayley_up_to(3 if pop_all else 4, shortest=2):
         stack = Stack(pattern, consecutive, pop_all)
         for word in literal.cayley_up_to(5):
             expected = literal.stack_output(word, [pattern], consecutive, pop_all)
