@@ -5,7 +5,7 @@ import json
 import pytest
 
 from cayleysort.figures.blocks import Block, blocks_plot, blocks_scene
-from cayleysort.figures.chart import Series, bar_chart, line_chart
+from cayleysort.figures.chart import bar_chart
 from cayleysort.figures.scene import still
 
 
@@ -36,10 +36,11 @@ def test_a_logarithmic_axis_spaces_powers_evenly_and_shows_a_count_of_one():
     ("count", "log", "words"),
     [(40, False, ["40"]), (10**7, False, ["10·10", "6"]), (10**12, True, ["10", "12"])],
 )
-def test_a_point_lies_level_with_the_tick_that_names_it(count, log, words):
-    scene = line_chart([Series("s", [(1, 1), (2, count)])], "x", "y", log=log)
-    _, y = parts(scene, "curve")[0]["points"][-1]
-    assert [shape["text"] for shape in parts(scene, "label") if abs(shape["y"] - y) < 7] == words
+def test_a_bar_ends_level_with_the_tick_that_names_it(count, log, words):
+    scene = bar_chart([("a", count)], "x", "y", log=log)
+    [bar] = parts(scene, "tile")
+    beside = [s for s in parts(scene, "label") if abs(s["y"] - bar["y"]) < 7 and s["x"] < bar["x"]]
+    assert [shape["text"] for shape in beside] == words
 
 
 @pytest.mark.parametrize("log", [False, True])
@@ -56,20 +57,11 @@ def test_a_point_lies_level_with_the_tick_that_names_it(count, log, words):
     ids=len,
 )
 def test_any_counts_stay_inside_the_chart(counts, log):
-    series = [Series(f"series {k}" * k, list(enumerate(counts[k:], k))) for k in range(10)]
-    bars = [(str(n), count) for n, count in enumerate(counts)][-200:]
-    for scene in (line_chart(series, "x", "y", log=log), bar_chart(bars, "x", "y", log=log)):
-        json.dumps(scene, allow_nan=False)
-        for x, y in (point for shape in still(scene)["shapes"] for point in corners(shape)):
-            assert 0 <= x <= scene["width"]
-            assert 0 <= y <= scene["height"]
-
-
-def test_short_names_share_a_row_of_the_legend_and_ratios_are_drawn():
-    scene = line_chart([Series(name, [(1, 0.5), (2, 11.4)]) for name in "ab"], "x", "y")
-    first, second = (shape for shape in parts(scene, "label") if shape["text"] in ("a", "b"))
-    assert first["y"] == second["y"]
-    assert first["x"] < second["x"]
+    scene = bar_chart([(str(n), count) for n, count in enumerate(counts)][-200:], "x", "y", log=log)
+    json.dumps(scene, allow_nan=False)
+    for x, y in (point for shape in still(scene)["shapes"] for point in corners(shape)):
+        assert 0 <= x <= scene["width"]
+        assert 0 <= y <= scene["height"]
 
 
 def test_blocks_show_the_input_above_the_output():

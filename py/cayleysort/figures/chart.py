@@ -1,43 +1,23 @@
-"""Bar and line charts of counts, on a linear or a logarithmic axis. Counts may be of any size."""
+"""Bar charts of counts, on a linear or a logarithmic axis. Counts may be of any size."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count as counter
 from math import ceil, log10
-from typing import NamedTuple
 
-from cayleysort.figures.scene import Point, Scene, Shape, circle, group, line, rect, text
+from cayleysort.figures.scene import Scene, Shape, line, rect, text
 
 _WIDTH, _LEFT, _RIGHT, _TOP, _BOTTOM = 490, 58, 466, 40, 246
 _SIZE = 14
 _LETTER = 0.58 * _SIZE  # about the width of one character
 _MOST_TICKS = 6
-_HUES = ("hue0", "hue9", "hue4", "hue7", "hue11", "hue2", "hue5", "hue10")
-# Colour is never the only signal: each series has its own marker too. The first is a circle.
-_MARKERS: tuple[tuple[Point, ...], ...] = (
-    (),
-    ((-4, -4), (4, -4), (4, 4), (-4, 4)),
-    ((0, -5.5), (5, 4), (-5, 4)),
-    ((0, -5.5), (5.5, 0), (0, 5.5), (-5.5, 0)),
-    ((0, 5.5), (5, -4), (-5, -4)),
-    ((-4.5, -4.5), (4.5, 4.5), (4.5, -4.5), (-4.5, 4.5)),
-    ((5.5, 0), (-4, 5), (-4, -5)),
-    ((-4.5, -4.5), (4.5, 4.5), (-4.5, 4.5), (4.5, -4.5)),
-)
 _UNBINNED = 12
-_MARKED = 30  # a longer series is marked only here and there
-
-
-class Series(NamedTuple):
-    """One line of a chart: its name and its points (x, count), from left to right."""
-
-    name: str
-    points: Sequence[tuple[int, float]]
 
 
 def bar_chart(
     bars: Sequence[tuple[str, int]], x_title: str, y_title: str, *, log: bool = False
 ) -> Scene:
     """One bar for each (name, count). Names and counts are written where they fit."""
-    axis = _CountAxis(max((count for _, count in bars), default=0), log, sunk=0.3)
+    axis = _CountAxis(max((count for _, count in bars), default=0), log)
     shapes = axis.shapes()
     pitch = (_RIGHT - _LEFT) / max(len(bars), 1)
     longest = max((len(name) for name, _ in bars), default=1)
@@ -55,44 +35,13 @@ def bar_chart(
             drop = 14 + 16 * (number // every % rows)
             shapes.append(text("label", (x, _BOTTOM + drop), name, _SIZE - 1))
     bottom = _BOTTOM + 22 + 16 * rows
+    frame = [
+        line("axis", (_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)),
+        text("label", (8, 10), y_title + axis.remark, _SIZE, "start"),
+        text("label", ((_LEFT + _RIGHT) / 2, bottom), x_title, _SIZE),
+    ]
     label = f"Bar chart of {y_title} by {x_title}{axis.remark}."
-    return _framed(shapes, x_title, y_title + axis.remark, bottom, bottom + 14, label)
-
-
-def line_chart(series: Sequence[Series], x_title: str, y_title: str, *, log: bool = False) -> Scene:
-    """A line for each series, and a legend. A logarithmic axis leaves out counts of 0."""
-    everything = [point for _, points in series for point in points]
-    axis = _CountAxis(max((count for _, count in everything), default=0), log)
-    first = min((x for x, _ in everything), default=0)
-    span = max((x - first for x, _ in everything), default=0) or 1
-
-    def across(x: int) -> float:
-        return round(_LEFT + 10 + (_RIGHT - _LEFT - 20) * (x - first) / span, 1)
-
-    shapes = axis.shapes()
-    step = _round_step(span, 12 if first + span < 100 else _MOST_TICKS)
-    for x in range(ceil(first / step) * step, first + span + 1, step):
-        shapes.append(line("axis", (across(x), _BOTTOM), (across(x), _BOTTOM + 4)))
-        shapes.append(text("label", (across(x), _BOTTOM + 15), x, _SIZE))
-    entry = 50 + _LETTER * max((len(name) for name, _ in series), default=0)
-    columns = max(int((_RIGHT - _LEFT) / entry), 1)
-    y = _BOTTOM + 38
-    for number, (name, points) in enumerate(series):
-        hue = _HUES[number % len(_HUES)]
-        placed = [(across(x), axis.height(count)) for x, count in points if count or not log]
-        if len(placed) > 1:
-            shapes.append(line(f"curve {hue}", *placed))
-        shapes += [_marker(number, at) for at in placed[:: 1 + len(placed) // _MARKED]]
-        row, column = divmod(number, columns)
-        left, y = round(_LEFT + column * entry), _BOTTOM + 59 + 21 * row
-        shapes += [
-            line(f"curve {hue}", (left, y), (left + 30, y)),
-            _marker(number, (left + 15, y)),
-            text("label", (left + 38, y), _clipped(name, _RIGHT - _LEFT - 38), _SIZE, "start"),
-        ]
-    names = "; ".join(name for name, _ in series)
-    label = f"Line chart of {y_title} by {x_title}{axis.remark}: {names}."
-    return _framed(shapes, x_title, y_title + axis.remark, _BOTTOM + 36, y + 14, label)
+    return Scene(width=_WIDTH, height=bottom + 14, label=label, shapes=shapes + frame, least=0.55)
 
 
 def binned(counts: Mapping[int, int]) -> list[tuple[str, int]]:
@@ -112,14 +61,14 @@ def binned(counts: Mapping[int, int]) -> list[tuple[str, int]]:
 
 
 class _CountAxis:
-    """The upright axis. On a logarithmic one, 1 stands `sunk` of a tick above the ground."""
+    """The upright axis. On a logarithmic one, 1 stands a little above the ground."""
 
-    def __init__(self, greatest: float, log: bool, sunk: float = 0) -> None:
+    def __init__(self, greatest: float, log: bool) -> None:
         self.log, self.remark = log, " (log scale)" if log else ""
         reach = max(ceil(log10(greatest or 1) if log else greatest), 1)
-        self.step = _round_step(reach, _MOST_TICKS)
+        self.step = round_step(-(-reach // _MOST_TICKS))
         self.ticks = -(-reach // self.step)
-        self.sunk = sunk if log else 0
+        self.sunk = 0.3 if log else 0
 
     def height(self, count: float) -> float:
         if not count:
@@ -144,10 +93,10 @@ class _CountAxis:
         return shapes
 
 
-def _round_step(reach: int, most: int) -> int:
-    """The least of 1, 2, 5, 10, 20, … that covers `reach` in at most `most` steps."""
-    power: int = 10 ** max(int(log10(reach)) - 2, 0)
-    return next(k * power for k in (1, 2, 5, 10, 20, 50, 100, 200) if k * power * most >= reach)
+def round_step(least: float) -> int:
+    """The first of 1, 2, 5, 10, 20, … that is at least this."""
+    steps: Iterator[int] = (digit * 10**power for power in counter() for digit in (1, 2, 5))
+    return next(step for step in steps if step >= least)
 
 
 def _tick(value: int, y: float) -> Shape:
@@ -160,25 +109,3 @@ def _power(base: str, exponent: int, y: float) -> list[Shape]:
         text("label", (x, y), base, _SIZE - (len(base) > 2), "end"),
         text("label", (x, y - 6), exponent, 10, "start"),
     ]
-
-
-def _marker(number: int, at: Point) -> Shape:
-    style = f"dot {_HUES[number % len(_HUES)]}"
-    corners = _MARKERS[(number + number // len(_HUES)) % len(_MARKERS)]
-    return group([line(style, *corners, corners[0]) if corners else circle(style, (0, 0), 4.5)], at)
-
-
-def _clipped(name: str, room: float) -> str:
-    most = int(room / _LETTER)
-    return name if len(name) <= most else name[: most - 1] + "…"
-
-
-def _framed(
-    shapes: list[Shape], x_title: str, y_title: str, title_y: float, height: float, label: str
-) -> Scene:
-    frame = [
-        line("axis", (_LEFT, _TOP), (_LEFT, _BOTTOM), (_RIGHT, _BOTTOM)),
-        text("label", (8, 10), y_title, _SIZE, "start"),
-        text("label", ((_LEFT + _RIGHT) / 2, title_y), x_title, _SIZE),
-    ]
-    return Scene(width=_WIDTH, height=height, label=label, shapes=shapes + frame, least=0.55)

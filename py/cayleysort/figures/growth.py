@@ -1,10 +1,11 @@
 """How sequences grow: their terms on a logarithmic scale, or the ratio of each to the last."""
 
 from collections.abc import Iterator, Sequence
-from itertools import count, pairwise
+from itertools import pairwise
 from math import ceil
 from typing import TypeAlias
 
+from cayleysort.figures.chart import round_step
 from cayleysort.figures.scene import Point, Scene, Shape, circle, line, text
 
 # A name, and the decimal logarithm of each term from length 1; None for a term that is 0.
@@ -33,7 +34,7 @@ def growth_scene(curves: Sequence[Curve], ratios: bool = False) -> Scene:
     plotted = [list(_ratios(logs) if ratios else _terms(logs)) for _, logs in curves]
     longest = max([2, *(len(logs) for _, logs in curves)])
     highest = max([1, *(round(y, 4) for points in plotted for _, y in points)])
-    rise, run = _step(highest / 7), _step(longest / 12)
+    rise, run = round_step(highest / 7), round_step(longest / 12)
     ceiling = rise * ceil(highest / rise)
 
     def place(length: float, height: float) -> Point:
@@ -82,12 +83,6 @@ def _ratios(logs: Sequence[float | None]) -> Iterator[Point]:
     for length, (before, log) in enumerate(pairwise(logs), 2):
         if before is not None and log is not None:
             yield length, 10 ** (log - before)
-
-
-def _step(least: float) -> int:
-    """The first of 1, 2, 5, 10, 20, … that is at least this."""
-    steps: Iterator[int] = (digit * 10**power for power in count() for digit in (1, 2, 5))
-    return next(step for step in steps if step >= least)
 
 
 def _power(exponent: int) -> str:
