@@ -57,22 +57,27 @@ def _pair(
 def _triple(letter: int, contents: Sequence[int], pattern: Letters) -> Letters | None:
     """In one pass upwards, remembering the letters best placed to end an occurrence."""
     first, second, third = pattern
-    to_second, to_third = compare(first, second), compare(first, third)
-    between = compare(second, third)
+    ceiling = max(contents) + 1
+    # The values strictly between two bounds are those on one side of the letter.
+    bounds = (letter - 1, letter + 1), (0, letter), (letter, ceiling)
+    low_second, high_second = bounds[compare(first, second)]
+    low_third, high_third = bounds[compare(first, third)]
     found = None
-    ends: dict[int, int] = {}  # by value, for a pattern that ends in a repeat
-    best, best_height = 0, -1  # otherwise the most extreme will do
-    for height, value in enumerate(contents):
-        side = (letter > value) - (letter < value)
-        if side == to_second:
-            if not between:
+    if second == third:
+        ends: dict[int, int] = {}
+        for height, value in enumerate(contents):
+            if low_second < value < high_second:
                 if value in ends:
                     found = height, ends[value]
-            elif best and (value - best) * between > 0:
-                found = height, best_height
-        if side == to_third:
-            if not between:
                 ends[value] = height
-            elif not best or (best - value) * between >= 0:
-                best, best_height = value, height
+        return found
+    # Otherwise the most extreme ending will do: the least, or the greatest.
+    rising = second < third
+    best, best_height = 0 if rising else ceiling, -1
+    for height, value in enumerate(contents):
+        if value < best if rising else value > best:
+            if low_second < value < high_second:
+                found = height, best_height
+        elif low_third < value < high_third:
+            best, best_height = value, height
     return found

@@ -14,8 +14,10 @@ import { current, Drawing } from "./scene.js";
  * @property {(go: number) => void} [onPick] a shape with a `go` was clicked
  */
 
-/** A scene of more shapes is built in pieces of this size, and only once it is nearly in view. */
+/** Of a scene with more shapes, only the part in view is drawn, and only this many at a time. */
 const PIECE = 500;
+/** How far past the edge of the view that part reaches, in the scene's units. */
+const MARGIN = 150;
 /** A scene that is legible only at more than this height, in pixels, cannot be shown whole. */
 const TALL = 600;
 
@@ -25,9 +27,15 @@ class Figure {
   #zoom = document.createElement("div");
   #sizes = new ResizeObserver(() => this.#offerZoom());
   #sight = new IntersectionObserver(
-    (entries) => entries.some(({ isIntersecting }) => isIntersecting) && this.#build(),
-    { rootMargin: "100%" },
+    (entries) => {
+      this.#seen = entries[entries.length - 1].isIntersecting;
+      this.#draw();
+    },
+    { rootMargin: "100px" },
   );
+  #seen = false;
+  /** @type {number[]} */
+  #lit = [];
   /** @type {Drawing | undefined} */
   #drawing;
   /** @type {FigureOptions["onPick"]} */
@@ -41,6 +49,7 @@ class Figure {
     this.#zoom.className = "zoom";
     this.#zoom.hidden = true;
     this.element.append(this.#viewport, this.#zoom);
+    this.#viewport.addEventListener("scroll", () => this.#draw());
     this.#viewport.addEventListener("click", ({ target }) => {
       const picked = target instanceof Element && target.closest("[data-go]");
       if (picked) this.#onPick?.(Number(picked.getAttribute("data-go")));
@@ -61,13 +70,15 @@ class Figure {
     this.#step = step;
     this.#onPick = onPick;
     this.element.classList.toggle("pickable", Boolean(onPick));
+    const letters = lit ?? scene.lit?.[step] ?? [];
+    const relit = String(letters) !== String(this.#lit);
+    this.#lit = letters;
     if (scene !== this.#drawing?.scene) this.#replace(scene);
-    else if (distance > 0) {
+    else if (distance > 0 || relit) {
       const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
-      this.#drawing.seek(step, distance === 1 && !calm ? glide : 0);
       this.#follow();
+      this.#draw(distance === 1 && !calm ? glide : 0);
     }
-    this.#drawing?.light(lit ?? scene.lit?.[step] ?? []);
   }
 
   close() {
@@ -87,16 +98,37 @@ class Figure {
     this.#viewport.replaceChildren(svg);
     this.#sizes.observe(svg);
     this.#sizes.observe(this.#viewport);
-    if (scene.shapes.length <= PIECE) this.#build();
-    else this.#sight.observe(this.element);
+    this.#seen = false;
+    if (scene.shapes.length > PIECE) this.#sight.observe(this.element);
+    this.#draw();
   }
 
-  #build() {
-    this.#sight.disconnect();
-    const more = this.#drawing?.build(PIECE);
-    this.#drawing?.seek(this.#step, 0);
-    this.#drawing?.light(this.#drawing.scene.lit?.[this.#step] ?? []);
-    if (more) this.#timer = setTimeout(() => this.#build());
+  /** @param {number} [glide] */
+  #draw(glide = 0) {
+    const drawing = this.#drawing;
+    const large = drawing && drawing.scene.shapes.length > PIECE;
+    if (!drawing || (large && !this.#seen)) return;
+    const part = large ? { window: this.#window(drawing), most: PIECE } : undefined;
+    clearTimeout(this.#timer);
+    if (drawing.seek(this.#step, glide, part)) this.#timer = setTimeout(() => this.#draw());
+    drawing.light(this.#lit);
+  }
+
+  /**
+   * The part of the scene that is in view.
+   * @param {Drawing} drawing
+   * @returns {import("./scene.js").Box}
+   */
+  #window({ svg, scene }) {
+    const [whole, view] = [svg.getBoundingClientRect(), this.#viewport.getBoundingClientRect()];
+    const units = scene.width / whole.width;
+    const [x, y] = [(view.left - whole.left) * units, (view.top - whole.top) * units];
+    return [
+      x - MARGIN,
+      y - MARGIN,
+      x + view.width * units + MARGIN,
+      y + view.height * units + MARGIN,
+    ];
   }
 
   get #overflows() {
@@ -110,6 +142,7 @@ class Figure {
     if (overflows) this.#viewport.tabIndex = 0;
     else this.#viewport.removeAttribute("tabindex");
     this.#follow();
+    this.#draw();
   }
 
   /** @param {number} factor */

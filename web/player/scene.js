@@ -4,6 +4,8 @@
  * @typedef {import("../parts/types.d.ts").Scene} Scene
  * @typedef {import("../parts/types.d.ts").Shape} Shape
  *
+ * @typedef {[left: number, top: number, right: number, bottom: number]} Box
+ *
  * @typedef {object} Mover a group with keyframes, and where it was last put
  * @property {SVGElement} node
  * @property {import("../parts/types.d.ts").Frame[]} frames
@@ -11,6 +13,8 @@
  * @property {number} [y]
  * @property {string} [states]
  * @property {string} [belt]
+ *
+ * @typedef {{node: SVGElement, movers: Mover[]}} Drawn one of the scene's own shapes, in the page
  */
 
 /** With more movers than this, only a letter that changes place glides. */
@@ -73,12 +77,37 @@ export function current(keys, step) {
 /** @param {string | undefined} names */
 const classes = (names) => names?.split(" ").filter(Boolean) ?? [];
 
+/**
+ * A box around a shape. Text counts as a point, and a group with keyframes stands at the origin.
+ * @param {Shape} shape
+ * @returns {Box}
+ */
+function extent(shape) {
+  if (shape.kind === "rect")
+    return [shape.x, shape.y, shape.x + shape.width, shape.y + shape.height];
+  if (shape.kind === "circle" || shape.kind === "text") return [shape.x, shape.y, shape.x, shape.y];
+  const boxes =
+    shape.kind === "line" ? shape.points.map(([x, y]) => [x, y, x, y]) : shape.shapes.map(extent);
+  const [x, y] = shape.kind === "line" ? [0, 0] : [shape.x ?? 0, shape.y ?? 0];
+  const [left, top, right, bottom] = boxes.reduce(
+    (a, b) => [
+      Math.min(a[0], b[0]),
+      Math.min(a[1], b[1]),
+      Math.max(a[2], b[2]),
+      Math.max(a[3], b[3]),
+    ],
+    boxes[0] ?? [0, 0, 0, 0],
+  );
+  return [x + left, y + top, x + right, y + bottom];
+}
+
 export class Drawing {
-  /** @type {Mover[]} */
-  #movers = [];
+  /** @type {(Drawn | undefined)[]} by the shape's index */
+  #drawn = [];
+  /** @type {Box[] | undefined} */
+  #extents;
   /** @type {Element[]} */
   #lit = [];
-  #built = 0;
 
   /** @param {Scene} scene */
   constructor(scene) {
@@ -92,53 +121,99 @@ export class Drawing {
   }
 
   /**
-   * Add up to `count` more of the scene's shapes. Returns whether any are left.
-   * @param {number} count
+   * Show a step, gliding there over `duration` milliseconds.
+   * @param {number} step
+   * @param {number} duration
+   * @param {{window: Box, most: number}} [part] draw only the shapes that meet a window, and add
+   *   at most so many
+   * @returns {boolean} whether some shapes are still to be added
    */
-  build(count) {
-    const next = this.scene.shapes.slice(this.#built, this.#built + count);
-    this.svg.append(...next.map((shape) => this.#node(shape)));
-    this.#built += next.length;
-    return this.#built < this.scene.shapes.length;
+  seek(step, duration, part) {
+    let room = part?.most ?? Number.POSITIVE_INFINITY;
+    /** @type {SVGElement | undefined} */
+    let previous;
+    /** @type {Mover[]} */
+    const movers = [];
+    this.scene.shapes.forEach((shape, index) => {
+      let drawn = this.#drawn[index];
+      if (part && !this.#meets(index, step, part.window)) {
+        drawn?.node.remove();
+        drawn = undefined;
+      } else if (!drawn && room-- > 0) {
+        /** @type {Mover[]} */
+        const own = [];
+        drawn = { node: this.#node(shape, own), movers: own };
+        if (previous) previous.after(drawn.node);
+        else this.svg.prepend(drawn.node);
+      }
+      this.#drawn[index] = drawn;
+      previous = drawn?.node ?? previous;
+      if (drawn) movers.push(...drawn.movers);
+    });
+    for (const mover of movers) this.#move(mover, step, duration, movers.length > CROWD);
+    return room < 0;
+  }
+
+  /**
+   * @param {number} index
+   * @param {number} step
+   * @param {Box} window
+   */
+  #meets(index, step, [left, top, right, bottom]) {
+    this.#extents ??= this.scene.shapes.map(extent);
+    const [shape, box] = [this.scene.shapes[index], this.#extents[index]];
+    const { x, y } =
+      "frames" in shape && shape.frames ? this.#place(shape.frames, step) : { x: 0, y: 0 };
+    return x + box[0] <= right && x + box[2] >= left && y + box[1] <= bottom && y + box[3] >= top;
+  }
+
+  /**
+   * @param {Mover["frames"]} frames
+   * @param {number} step
+   */
+  #place(frames, step) {
+    const [, x, y, states, belt] = current(frames, step);
+    const track = this.scene.belts?.[belt];
+    const [, shift, drop] = track ? current(track, step) : [0, 0, 0];
+    return { x: x + shift, y: y + drop, states, belt };
   }
 
   /**
    * @param {Shape} shape
+   * @param {Mover[]} movers gains the groups that have keyframes
    * @returns {SVGElement}
    */
-  #node(shape) {
+  #node(shape, movers) {
     const node = bare(shape);
     if (shape.style) node.setAttribute("class", shape.style);
     if (shape.letter !== undefined) node.dataset.letter = String(shape.letter);
     if (shape.go !== undefined) node.dataset.go = String(shape.go);
     if (shape.kind === "group") {
-      for (const member of shape.shapes) node.append(this.#node(member));
-      if (shape.frames) this.#movers.push({ node, frames: shape.frames });
+      for (const member of shape.shapes) node.append(this.#node(member, movers));
+      if (shape.frames) movers.push({ node, frames: shape.frames });
     }
     return node;
   }
 
   /**
-   * Show a step, gliding there over `duration` milliseconds.
+   * @param {Mover} mover
    * @param {number} step
    * @param {number} duration
+   * @param {boolean} crowded
    */
-  seek(step, duration) {
-    const { belts = {} } = this.scene;
-    for (const mover of this.#movers) {
-      const [, across, down, states, belt] = current(mover.frames, step);
-      const [, shift, drop] = belt ? current(belts[belt], step) : [0, 0, 0];
-      const [x, y] = [across + shift, down + drop];
-      if (states !== mover.states) {
-        mover.node.classList.remove(...classes(mover.states));
-        mover.node.classList.add(...classes(states));
-      }
-      if (x !== mover.x || y !== mover.y) {
-        mover.node.setAttribute("transform", `translate(${x} ${y})`);
-        this.#glide(mover, [x, y], belt !== mover.belt, duration);
-      }
-      Object.assign(mover, { x, y, states, belt });
+  #move(mover, step, duration, crowded) {
+    const place = this.#place(mover.frames, step);
+    const { x, y, states, belt } = place;
+    if (states !== mover.states) {
+      mover.node.classList.remove(...classes(mover.states));
+      mover.node.classList.add(...classes(states));
     }
+    if (x !== mover.x || y !== mover.y) {
+      mover.node.setAttribute("transform", `translate(${x} ${y})`);
+      const travels = belt !== mover.belt;
+      if (travels || !crowded) this.#glide(mover, [x, y], travels, duration);
+    }
+    Object.assign(mover, place);
   }
 
   /** @param {number[]} letters */
@@ -157,7 +232,7 @@ export class Drawing {
    * @param {number} duration
    */
   #glide({ node, x, y }, to, travels, duration) {
-    if (x === undefined || y === undefined || (!travels && this.#movers.length > CROWD)) return;
+    if (x === undefined || y === undefined) return;
     const { rail } = this.scene;
     const corners = travels && rail !== undefined ? [x, to[0]].map((at) => [at, rail]) : [];
     const route = [[x, y], ...corners, to];
