@@ -37,7 +37,7 @@ def answer(name: str, parameters: Mapping[str, str]) -> Any:
 
 
 def to_json(data: object) -> str:
-    return json.dumps(data, separators=(",", ":"), allow_nan=False)
+    return json.dumps(data, separators=(",", ":"), allow_nan=False, check_circular=False)
 
 
 def handle(text: str) -> str:

@@ -34,8 +34,8 @@ class _Layout:
         self.rise = PITCH if self.depth <= 8 else 28
         self.shelves = ceil(length / 16 + 0.2) if length in _SHELVED else 1
         self.columns = max(2, ceil(length / self.shelves))
-        self.rail = _MARGIN + self.rise / 2
-        self.floor = self.rail + self.rise / 2 + 2
+        self.rail = _MARGIN + self.rise // 2
+        self.floor = self.rail + self.rise // 2 + 2
         self.bottom = self.floor + self.depth * self.rise + 8
         self.bay = max(_BAY, *(9 * len(_name(stack)) for stack in run.stacks))
         self.left = _MARGIN + self.columns * PITCH
@@ -43,7 +43,7 @@ class _Layout:
         self.width = self.right + self.columns * PITCH + _MARGIN
 
     def well(self, place: int) -> float:
-        return self.right - 8 - _WELL / 2 - (place - 1) * self.bay
+        return self.right - 8 - _WELL // 2 - (place - 1) * self.bay
 
     def shelf(self, row: int) -> float:
         return self.floor + row * (self.rise + 10)
@@ -51,9 +51,9 @@ class _Layout:
     def slot(self, place: int, index: int) -> Point:
         """The centre of the letter that has `index` others before it, or beneath it."""
         if 0 < place <= self.stacks:
-            return self.well(place), self.bottom - 4 - (index + 0.5) * self.rise
+            return self.well(place), self.bottom - 4 - index * self.rise - self.rise // 2
         row, column = divmod(index, self.columns)
-        x = (_MARGIN if place else self.right) + (column + 0.5) * PITCH
+        x = (_MARGIN if place else self.right) + column * PITCH + PITCH // 2
         return x, self.rail + self.shelf(row) - self.floor
 
     def offset(self, place: int, held: int, length: int) -> Point:

@@ -1,6 +1,7 @@
 """A labelled Dyck path, with its matching steps, valleys and returns."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from cayleysort.dyck import DyckPath
 from cayleysort.figures.scene import (
@@ -32,7 +33,8 @@ def path_scene(
     `letters` says which letter of the input each step moves. `pending` is the state of a step
     not yet made: "ahead" draws it faintly, and "gone" hides it.
     """
-    across, up, radius = (34, 27, 11) if len(path) <= 16 else (23, 18, 10)
+    # Even sizes keep every coordinate whole, which makes a long path much quicker to send.
+    across, up, radius = (34, 28, 11) if len(path) <= 16 else (22, 18, 10)
     heights, labels, matching = (0, *path.heights), path.labels, path.matching
     ground = _MARGIN + max(1, *heights) * up
     width = 2 * _MARGIN + max(len(path), 2) * across
@@ -41,9 +43,15 @@ def path_scene(
     def corner(index: int) -> Point:
         return _MARGIN + index * across, ground - heights[index] * up
 
-    def middle(index: int) -> Point:
-        (x, y), (_, next_y) = corner(index), corner(index + 1)
-        return x + across / 2, (y + next_y) / 2
+    middles = [
+        (_MARGIN + index * across + across // 2, ground - (before + after) * up // 2)
+        for index, (before, after) in enumerate(pairwise(heights))
+    ]
+    strokes = {
+        rise: line("wall", (-across // 2, rise * up // 2), (across // 2, -rise * up // 2))
+        for rise in (1, -1)
+    }
+    discs = {letter: disc(letter, name, radius) for letter, name in hue.items()}
 
     def timed(shapes: list[Shape], at: Point, index: int, moment: str = "") -> Shape:
         if times is None:
@@ -54,12 +62,11 @@ def path_scene(
     shapes = [line("axis", (_MARGIN, ground), (width - _MARGIN, ground))]
     for index, partner in enumerate(matching):
         if partner < index:
-            tie = line("dotted", middle(partner), middle(index))
+            tie = line("dotted", middles[partner], middles[index])
             shapes.append(timed([tie], (0, 0), index) if pending == "gone" else tie)
     for index, label in enumerate(labels):
-        rise = (heights[index + 1] - heights[index]) * up / 2
-        stroke = line("wall", (-across / 2, rise), (across / 2, -rise))
-        step = timed([stroke, *disc(label, hue[label], radius)], middle(index), index, "now")
+        stroke = strokes[heights[index + 1] - heights[index]]
+        step = timed([stroke, *discs[label]], middles[index], index, "now")
         if letters is not None:
             step["letter"] = letters[index]
         if times is not None:
@@ -70,7 +77,7 @@ def path_scene(
     for index in path.valleys:
         mark = line("solid", (0, 6), (4.5, 13), (-4.5, 13), (0, 6))
         shapes.append(timed([mark], corner(index + 1), index + 1))
-    focus: Track = [(0, *corner(0)), *((time, *middle(i)) for i, time in enumerate(times or ()))]
+    focus: Track = [(0, *corner(0)), *((time, *middles[i]) for i, time in enumerate(times or ()))]
     return {
         "width": width,
         "height": ground + 17,

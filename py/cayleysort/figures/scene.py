@@ -54,8 +54,15 @@ class Scene(TypedDict):
 
 def rect(style: str, corner: Point, width: float, height: float, radius: float = 0) -> Shape:
     """A rectangle, by its top left corner."""
-    x, y = corner
-    return Shape(kind="rect", style=style, x=x, y=y, width=width, height=height, radius=radius)
+    return {
+        "kind": "rect",
+        "style": style,
+        "x": corner[0],
+        "y": corner[1],
+        "width": width,
+        "height": height,
+        "radius": radius,
+    }
 
 
 def circle(style: str, centre: Point, radius: float) -> Shape:
@@ -70,8 +77,15 @@ def line(style: str, *points: Point) -> Shape:
 
 def text(style: str, at: Point, content: object, size: float, anchor: Anchor = "middle") -> Shape:
     """One line of text, centred vertically on the point."""
-    x, y = at
-    return Shape(kind="text", style=style, x=x, y=y, text=str(content), size=size, anchor=anchor)
+    return {
+        "kind": "text",
+        "style": style,
+        "x": at[0],
+        "y": at[1],
+        "text": str(content),
+        "size": size,
+        "anchor": anchor,
+    }
 
 
 def group(shapes: list[Shape], at: Point = (0, 0), style: str = "") -> Shape:
