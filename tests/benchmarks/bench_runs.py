@@ -3,17 +3,25 @@
 import random
 import tracemalloc
 from functools import partial
+from statistics import median
 
 from cayleysort import Machine, Word, all_words
 
+# Seconds until the machine and the verdict are on the screen, and until the paths and plots are too.
 TIME_TO_PICTURE = """async (link) => {
   const start = performance.now();
   const frame = () => new Promise(requestAnimationFrame);
-  location.hash = link;
-  do await frame();
-  while (document.querySelector("[aria-busy=true]") || !document.querySelector(".machine .tile"));
-  await frame();
-  return (performance.now() - start) / 1000;
+  const shown = async (unfinished) => {
+    do await frame();
+    while (document.querySelector(unfinished) || !document.querySelector(".machine .tile"));
+    await frame();
+    return (performance.now() - start) / 1000;
+  };
+  await new Promise((arrived) => {
+    addEventListener("hashchange", arrived, { once: true });
+    location.hash = link;
+  });
+  return [await shown(".stale"), await shown("[aria-busy=true]")];
 }"""
 
 
@@ -56,8 +64,10 @@ def run(bench):
     deep = slowest(bench, 100, all_words(5), 5)
     with bench.app() as app:
         for title, links in (("1,000 letters, |σ| = 3", long), ("100 letters, |σ| = 5", deep)):
-            seconds = max(app.evaluate(TIME_TO_PICTURE, link) for link in links)
-            bench.row(f"Link to picture, slowest of {title}", seconds, "s", at_most=2)
+            machine, whole = zip(*(app.evaluate(TIME_TO_PICTURE, x) for x in links), strict=True)
+            bench.row(f"{title}: machine and verdict, slowest", max(machine), "s", at_most=2)
+            bench.row("  with paths and plots, median", median(whole), "s")
+            bench.row("  with paths and plots, slowest", max(whole), "s")
     for sigma in all_words(2):
         small, large = (
             partial(Machine.sigma(sigma).run, Word(shapes(length)[3])) for length in (10**4, 10**5)

@@ -153,10 +153,14 @@ def test_a_thousand_letters_scroll_with_the_action_and_zoom(app):
     moved = app.locator(".machine .now")
     expect(moved).to_have_text("301")
     expect(moved).to_be_in_viewport()
+    assert app.locator(".machine svg.scene *").count() < 1000  # only what is in view
     width = moved.bounding_box()["width"]
     app.locator(".machine").get_by_label("Zoom in").click()
     assert moved.bounding_box()["width"] > 1.9 * width
     expect(moved).to_be_in_viewport()
+    app.locator(".paths figure").first.scroll_into_view_if_needed()
+    app.locator(".paths [data-go='699'] text").click()
+    expect(step(app)).to_have_text("699 / 3000")
 
 
 def test_thirty_letters_are_legible_without_scrolling(app):

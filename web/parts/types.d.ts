@@ -38,7 +38,7 @@ export interface RunData {
   /** One for each step, from step 0. */
   sentences: string[];
   machine: Scene;
-  paths: { place: string; stack: string; steps: string; scene: Scene }[];
+  paths: { place: string; stack: string; scene: Scene }[];
   plots: { name: string; scene: Scene }[];
   sorted: boolean;
   headline: string;

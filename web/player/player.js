@@ -58,7 +58,7 @@ class Player {
    * @param {PlayerOptions} [options]
    */
   show(run, options = {}) {
-    const fresh = run !== this.#run;
+    const fresh = run.name !== this.#run?.name || run.stages[0] !== this.#run.stages[0];
     const moved = options.step !== this.#options.step;
     const switched = Boolean(options.autoplay) !== Boolean(this.#options.autoplay);
     this.#run = run;
@@ -91,7 +91,8 @@ class Player {
     if (!run) return;
     const { figures = FIGURES, compact, aside, main } = this.#options;
     const { step, glide, playing, speed } = playback;
-    const wide = run.machine.width > WIDE.machine || run.paths[0].scene.width > WIDE.path;
+    const wide =
+      run.machine.width > WIDE.machine || run.paths.some(({ scene }) => scene.width > WIDE.path);
     const modes = { wide, compact, presenting, player: true };
     for (const [mode, on] of Object.entries(modes)) this.element.classList.toggle(mode, !!on);
     /** @param {string} name @param {() => unknown} draw */
@@ -106,9 +107,9 @@ class Player {
           <p class="sentence" aria-live=${playing && speed > 1 ? "off" : "polite"}>${run.sentences[step]}</p>
           ${transport(playback, compact ? nothing : present)}
         </section>
-        ${shown("path", () => pathsPanel(run, playback))}
+        ${shown("path", () => (run.paths.length > 0 ? pathsPanel(run, playback) : nothing))}
         ${shown("verdict", () => verdictPanel(run, aside))}
-        ${shown("plot", () => plotsPanel(run, playback))}
+        ${shown("plot", () => (run.plots.length > 0 ? plotsPanel(run, playback) : nothing))}
       </div>
       ${main ? pageKeys(this.#keys) : nothing}`,
       this.element,

@@ -162,8 +162,9 @@ export class Drawing {
   #meets(index, step, [left, top, right, bottom]) {
     this.#extents ??= this.scene.shapes.map(extent);
     const [shape, box] = [this.scene.shapes[index], this.#extents[index]];
-    const { x, y } =
-      "frames" in shape && shape.frames ? this.#place(shape.frames, step) : { x: 0, y: 0 };
+    const frames = shape.kind === "group" && shape.frames;
+    const { x, y, states } = frames ? this.#place(frames, step) : { x: 0, y: 0, states: "" };
+    if (states === "gone") return false;
     return x + box[0] <= right && x + box[2] >= left && y + box[1] <= bottom && y + box[3] >= top;
   }
 

@@ -19,7 +19,10 @@ import { FIGURES, player } from "../player/player.js";
 export function linkedRun({ ask, state, set }, options = {}) {
   /** @type {import("../answers.js").Answer<import("../parts/types.d.ts").RunData>} */
   const answer = ask("run.show", runArgs(state));
-  const { value, latest, pending } = answer;
+  const { pending } = answer;
+  /** @type {import("../parts/types.d.ts").RunData | undefined} a long run comes in two parts */
+  const value = answer.value ?? answer.found[0];
+  const latest = value ?? answer.earlier;
   const step = /^\d*$/.test(state.step) ? Number(state.step) : Number.NaN;
   const last = value ? value.sentences.length - 1 : Number.POSITIVE_INFINITY;
   const fault = Number.isNaN(step) ? "is not a whole number" : `is past the last, ${last}`;

@@ -10,12 +10,14 @@ from cayleysort.figures.style import hues
 from cayleysort.letters import spelled
 from cayleysort.machines import Machine
 from cayleysort.narration import narration, place_name
-from cayleysort.runs import Run, order, running
+from cayleysort.runs import order, running
 from cayleysort.verdicts import judging
 from cayleysort.words import Word
 from cayleysort.work import Progress, Work
 
 Json: TypeAlias = dict[str, Any]
+
+_LONG = 1500  # moves
 
 
 def word_data(word: Sequence[int], lit: Iterable[int] = (), keys: Sequence[int] = ()) -> Json:
@@ -34,29 +36,20 @@ def word_data(word: Sequence[int], lit: Iterable[int] = (), keys: Sequence[int] 
 
 
 def run_data(machine: Machine, word: Word) -> Work[Json]:
-    """Everything that the player needs to show a run and step through it."""
+    """Everything that the player needs to show a run and step through it.
+
+    A long run is first reported without its paths and plots, which take most of the time.
+    """
     run = yield from running(machine.stacks, word)
     verdict = yield from judging(run)
     stages = (word, *run.outputs)
-    paths = []
-    for number, stack in enumerate(run.stacks):
-        yield Progress("Drawing", number / len(run.stacks))
-        paths.append(
-            {
-                "place": place_name(run, number + 1),
-                "stack": str(stack),
-                "steps": str(run.paths[number]),
-                "scene": stack_path_scene(run, number),
-            }
-        )
-    yield Progress("Drawing")
-    return {
+    data = {
         "name": str(machine),
         "stages": [str(stage) for stage in stages],
         "sentences": narration(run),
         "machine": machine_scene(run),
-        "paths": paths,
-        "plots": [{"name": name, "scene": scene} for name, scene in run_plots(run).items()],
+        "paths": [],
+        "plots": [],
         "sorted": run.is_sorted,
         "headline": verdict.headline,
         "findings": [
@@ -64,3 +57,11 @@ def run_data(machine: Machine, word: Word) -> Work[Json]:
             for text, place, positions in verdict.findings
         ],
     }
+    yield Progress("Drawing the paths", 0, data if len(run.moves) > _LONG else None)
+    paths = []
+    for number, stack in enumerate(run.stacks):
+        scene = stack_path_scene(run, number)
+        paths.append({"place": place_name(run, number + 1), "stack": str(stack), "scene": scene})
+        yield Progress("Drawing the paths", (number + 1) / len(run.stacks))
+    plots = [{"name": name, "scene": scene} for name, scene in run_plots(run).items()]
+    return data | {"paths": paths, "plots": plots}
