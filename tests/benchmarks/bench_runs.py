@@ -7,7 +7,7 @@ from statistics import median
 
 from cayleysort import Machine, Word, all_words
 
-# Seconds until the machine and the verdict are on the screen, and until the paths and plots are too.
+# Seconds until the machine and the verdict are shown, and until the paths and plots are too.
 TIME_TO_PICTURE = """async (link) => {
   const start = performance.now();
   const frame = () => new Promise(requestAnimationFrame);
