@@ -2,6 +2,7 @@
 
 import os
 import subprocess
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from sitebuild import browsers, tools
@@ -62,8 +63,10 @@ def test(arguments: list[str], all_browsers: bool) -> int:
     ]
     if arguments:
         return _shown(*pytest, *arguments)
-    linted = lint([])
-    os.environ["CHROMIUM"] = browsers.chromium()
+    with ThreadPoolExecutor() as pool:  # a browser may have to be downloaded meanwhile
+        chromium = pool.submit(browsers.chromium)
+        linted = lint([])
+    os.environ["CHROMIUM"] = chromium.result()
     workers = min(os.cpu_count() or 1, 4)
     return _shown(*pytest, "-q", f"--numprocesses={workers}", "--dist=worksteal") or linted
 
@@ -76,4 +79,6 @@ def bench(names: list[str]) -> int:
 def _shown(*command: str | Path) -> int:
     """Run a command in view, with this checkout's Python code importable."""
     environment = os.environ | {"PYTHONPATH": str(ROOT / "py"), "PYTHONUTF8": "1"}
+    # The tools are installed uncompiled; without a cache each of many processes compiles them anew.
+    environment.pop("PYTHONDONTWRITEBYTECODE", None)
     return subprocess.run(command, cwd=ROOT, env=environment).returncode

@@ -4,6 +4,7 @@ import shutil
 import sys
 import tomllib
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -17,22 +18,28 @@ PIP = (PYTHON, "-m", "pip", "--disable-pip-version-check")
 
 def install(*groups: str) -> None:
     """Make ready all that a build needs, and these dependency groups of pyproject.toml."""
-    _install_node_packages()
-    _make_venv()
-    for group in ("build", *groups):
-        _install_group(group)
+    _check_node()
+    with ThreadPoolExecutor() as pool:
+        node_packages = pool.submit(_install_node_packages)
+        _make_venv()
+        for group in ("build", *groups):
+            _install_group(group)
+    node_packages.result()
     if not MICROPIP.exists():
         # It is for Pyodide's Python, which may be newer than this one.
         wanted = ("--python-version=3.14", "--only-binary=:all:", f"micropip=={MICROPIP_VERSION}")
         run("Downloading micropip", *PIP, "download", "--no-deps", "--dest", VENV, *wanted)
 
 
-def _install_node_packages() -> None:
+def _check_node() -> None:
     if not shutil.which("node"):
         raise BuildError("Node.js 20 or later is needed, and none was found: see nodejs.org.")
     version = run("Asking Node.js for its version", "node", "--version").strip()
     if int(version.lstrip("v").split(".")[0]) < 20:
         raise BuildError(f"Node.js 20 or later is needed; this is {version}.")
+
+
+def _install_node_packages() -> None:
     wanted = digest([(ROOT / "package-lock.json").read_bytes()])
     with _stamp(NODE_MODULES / ".installed", wanted) as current:
         if not current:

@@ -76,7 +76,7 @@ def other_origin(serve):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield driving.launch(playwright)
+        yield driving.launch(playwright, driving.LEAN)
 
 
 @pytest.fixture(scope="session")

@@ -11,6 +11,11 @@ from sitebuild.tools import MICROPIP
 # The site must work wherever it is put, so it is never tested at a host's root.
 SUB_PATH = "/course/week 3/"
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# Without a screen, an emulated GPU and each window's own menus take a third of the tests' time.
+LEAN = [
+    *("--disable-gpu", "--disable-gpu-rasterization", "--disable-software-rasterizer"),
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
+]
 VIEWPORT = {"width": 1280, "height": 720}
 TIMEOUT_MS = 60_000
 
@@ -58,8 +63,8 @@ def site_url(origin):
     return origin + SUB_PATH.replace(" ", "%20")
 
 
-def launch(playwright):
-    return playwright.chromium.launch(executable_path=chromium(), args=QUIET)
+def launch(playwright, more=()):
+    return playwright.chromium.launch(executable_path=chromium(), args=[*QUIET, *more])
 
 
 def new_context(browser, **options):

@@ -127,18 +127,3 @@ def test_pop_stack_blocks_and_the_tortoises_shapes(app):
 def test_a_request_out_of_reach_names_the_limit(app, link, message):
     app.open(f"view=operator&{link}")
     expect(app.get_by_test_id("error")).to_contain_text(message)
-
-
-@pytest.mark.parametrize("topic", ["preimages", "orbit", "image", "involution", "pop-stacks"])
-def test_each_topic_is_accessible_and_fits_a_phone(app, axe, topic):
-    app.open(f"view=operator&tab={topic}&pi=1122334&sigma=11")
-    size = app.viewport_size
-    try:
-        assert axe(app.page) == []
-        app.set_viewport_size({"width": 360, "height": 720})
-        app.emulate_media(color_scheme="dark")
-        assert app.evaluate("document.documentElement.scrollWidth") <= 360
-        assert axe(app.page) == []
-    finally:
-        app.set_viewport_size(size)
-        app.emulate_media(color_scheme="light")

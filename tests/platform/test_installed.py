@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 from xml.etree import ElementTree
 
@@ -61,7 +62,12 @@ def test_the_installed_package_runs_and_draws(sources, source, newer, tmp_path):
     output(base, "-m", "venv", "--without-pip", home, cwd=tmp_path)
     python = home / "bin/python"
     pip = (sys.executable, "-m", "pip", "--python", python, "install", "--no-compile")
-    output(*pip, "--constraint", LOCK, sources[source], cwd=tmp_path)
+    if newer:
+        output(*pip, "--constraint", LOCK, sources[source], cwd=tmp_path)
+    else:  # the wheel's case shows that the dependencies install; these borrow the tests' own
+        [packages] = home.glob("lib/*/site-packages")
+        (packages / "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+        output(*pip, "--no-deps", "--no-build-isolation", sources[source], cwd=tmp_path)
 
     location, result, picture = output(python, "-c", USE_THE_LIBRARY, cwd=tmp_path).split("\n", 2)
     assert Path(location).is_relative_to(home)
