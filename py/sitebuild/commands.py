@@ -8,6 +8,7 @@ from pathlib import Path
 from sitebuild import browsers, tools
 from sitebuild.assemble import build_site
 from sitebuild.project import DIST, NODE_MODULES, PYTHON, ROOT, say
+from sitebuild.runtime import python_stage
 from sitebuild.server import Server, files_in
 
 LINT_IMPORTS = "from importlinter.cli import lint_imports_command as lint; lint(['--no-logo'])"
@@ -54,7 +55,6 @@ def lint(paths: list[str], fix: bool = False) -> int:
 
 
 def test(arguments: list[str], all_browsers: bool) -> int:
-    tools.install("test")
     pytest: list[str | Path] = [
         PYTHON,
         "-m",
@@ -62,10 +62,15 @@ def test(arguments: list[str], all_browsers: bool) -> int:
         *(["--all-browsers"] if all_browsers else []),
     ]
     if arguments:
+        tools.install("test")
         return _shown(*pytest, *arguments)
-    with ThreadPoolExecutor() as pool:  # a browser may have to be downloaded meanwhile
+    tools.install()
+    with ThreadPoolExecutor() as pool:  # installing and linting leave a core idle
+        staged = pool.submit(python_stage)
+        tools.install("test")
         chromium = pool.submit(browsers.chromium)
         linted = lint([])
+    staged.result()
     os.environ["CHROMIUM"] = chromium.result()
     workers = min(os.cpu_count() or 1, 4)
     return _shown(*pytest, "-q", f"--numprocesses={workers}", "--dist=worksteal") or linted
