@@ -3,14 +3,13 @@
 Work that nobody has asked for by a click stops after a few seconds, with a result that says so.
 """
 
-from collections.abc import Callable
 from math import log10
 from time import monotonic
 from typing import TypeVar
 
 from cayleysort.bridge.data import Json
 from cayleysort.bridge.jobs import call
-from cayleysort.bridge.request import Request
+from cayleysort.bridge.request import Request, attempt
 from cayleysort.bridge.subjects import MOST_COMPARED, Subject, read_subjects, subject_of
 from cayleysort.counting import (
     STANDINGS,
@@ -22,7 +21,6 @@ from cayleysort.counting import (
     walk_sortable,
     walk_unsortable,
 )
-from cayleysort.errors import InputError
 from cayleysort.figures.growth import Curve, growth_scene
 from cayleysort.figures.scene import Scene
 from cayleysort.words import Over
@@ -44,17 +42,9 @@ def _length(request: Request) -> int:
 def columns(request: Request) -> Json:
     """The machine and those to `compare` with it, each with its method; and each field's fault."""
     problems: dict[str, str] = {}
-
-    def attempt(reader: Callable[[], T]) -> T | None:
-        try:
-            return reader()
-        except InputError as error:
-            problems.setdefault(error.field or "", str(error))
-            return None
-
     own = subject_of(request)
-    n, over = attempt(lambda: _length(request)), attempt(request.over)
-    others = attempt(lambda: read_subjects(request.text("compare"))) or []
+    n, over = attempt(lambda: _length(request), problems), attempt(request.over, problems)
+    others = attempt(lambda: read_subjects(request.text("compare")), problems) or []
     if n is None or over is None:
         return {"columns": [], "n": 0, "over": "", "problems": problems}
     by_values = request.text("tab") == "values"

@@ -1,12 +1,10 @@
 """The calls behind the fields that every view shares."""
 
 import os
-from collections.abc import Callable
 
 from cayleysort.bridge.data import Json
 from cayleysort.bridge.jobs import call
-from cayleysort.bridge.request import MOST_LETTERS, Request
-from cayleysort.errors import InputError
+from cayleysort.bridge.request import MOST_LETTERS, Request, attempt
 from cayleysort.machines import takes_sigma
 from cayleysort.stacks import Stack, listed
 from cayleysort.words import random_cayley, trusted
@@ -16,17 +14,14 @@ from cayleysort.words import random_cayley, trusted
 def read(request: Request) -> Json:
     """How `pi` and `sigma` were read, and what is wrong with each field that is wrong."""
     problems: dict[str, str] = {}
-
-    def attempt(reader: Callable[[Request], object]) -> object:
-        try:
-            return reader(request)
-        except InputError as error:
-            problems.setdefault(error.field or "", str(error))
-            return None
-
-    for check in (Request.passes, lambda request: request.switch("consecutive")):
-        attempt(check)
-    return {"pi": attempt(_word), "sigma": attempt(_patterns), "problems": problems}
+    attempt(request.passes, problems)
+    attempt(lambda: request.switch("consecutive"), problems)
+    word = attempt(lambda: _word(request), problems)
+    return {
+        "pi": word,
+        "sigma": attempt(lambda: _patterns(request), problems),
+        "problems": problems,
+    }
 
 
 def _word(request: Request) -> Json:

@@ -1,6 +1,6 @@
 """What a call from the page is given, and the limits of what the page takes on."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import TypeVar
 
 from cayleysort.errors import InputError, blaming
@@ -15,6 +15,7 @@ MOST_PATTERNS = 20
 MOST_PASSES = 10
 _MOST_CHARACTERS = 50_000
 
+T = TypeVar("T")
 Choice = TypeVar("Choice", bound=str)
 
 
@@ -102,6 +103,15 @@ class Request:
         name = self.machine_name()
         sigma = self.basis("sigma") if takes_sigma(name) else ()
         return named_machine(name, sigma, self.switch("consecutive"), self.passes())
+
+
+def attempt(reader: Callable[[], T], problems: dict[str, str]) -> T | None:
+    """What `reader` gives; or None, with its complaint kept in `problems` under its field."""
+    try:
+        return reader()
+    except InputError as error:
+        problems.setdefault(error.field or "", str(error))
+        return None
 
 
 def _within(count: int, most: int, things: str) -> None:
