@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { pager } from "../../parts/controls.js";
 import { runLink } from "../../parts/letters.js";
+import { plural } from "../../parts/plural.js";
 import { answered, problem, status } from "../../parts/status.js";
 import { figure } from "../../player/figure.js";
 
@@ -26,7 +27,7 @@ function tally(list, listed, { names, chosen, word }) {
   const spoiled = list.filter((occurrence) => occurrence.spoiled).length;
   const counted = list.length - spoiled;
   /** @param {number} n */
-  const many = (n) => `${n.toLocaleString("en")} occurrence${n === 1 ? "" : "s"}`;
+  const many = (n) => plural(n, "occurrence");
   const start =
     counted > 0
       ? `${listed?.allCounted === false ? "More than " : ""}${many(counted)}`
